@@ -3,6 +3,7 @@
 use std::{
     fmt,
     num::NonZeroUsize,
+    ops::Range,
     sync::{
         Arc, Mutex, MutexGuard, OnceLock, PoisonError,
         atomic::{AtomicBool, Ordering},
@@ -12,7 +13,7 @@ use std::{
 };
 
 use rand::{SeedableRng, rngs::ChaCha20Rng};
-use rayon::{ThreadPool, ThreadPoolBuilder, prelude::*};
+use rayon_core::{ThreadPool, ThreadPoolBuilder};
 
 use crate::{
     error::Stop,
@@ -162,10 +163,12 @@ impl Context {
         left: impl FnOnce() -> A + Send,
         right: impl FnOnce() -> B + Send,
     ) -> (A, B) {
-        match self.pool() {
-            Some(pool) => pool.join(left, right),
-            None => (left(), right()),
-        }
+        let (mut left, mut right) = (Some(left), Some(right));
+        let (mut a, mut b) = (None, None);
+        let mut run_left = || a = left.take().map(|job| job());
+        let mut run_right = || b = right.take().map(|job| job());
+        run_both(self.pool(), &mut run_left, &mut run_right);
+        a.zip(b).expect("both jobs have run")
     }
 
     /// `job(item)` for every item, on all threads, with the results in order.
@@ -174,12 +177,20 @@ impl Context {
         items: Vec<T>,
         job: impl Fn(T) -> R + Sync,
     ) -> Vec<R> {
-        match (items.len() > 1).then(|| self.pool()).flatten() {
-            Some(pool) => {
-                pool.install(|| items.into_par_iter().with_max_len(1).map(&job).collect())
-            }
-            None => items.into_iter().map(job).collect(),
+        let mut slots = Vec::with_capacity(items.len());
+        for item in items {
+            slots.push(Mutex::new((Some(item), None)));
         }
+        let pool = (slots.len() > 1).then(|| self.pool()).flatten();
+        run_each(pool, 0..slots.len(), &|index| {
+            let (item, result) = &mut *lock(&slots[index]);
+            *result = item.take().map(&job);
+        });
+        let mut results = Vec::with_capacity(slots.len());
+        for slot in &slots {
+            results.extend(lock(slot).1.take());
+        }
+        results
     }
 
     /// Runs `job` once per thread. The runs may also come one after another, so they share work
@@ -196,6 +207,26 @@ impl Context {
         };
         self.workers.pool.get_or_init(start).as_ref()
     }
+}
+
+/// A job whose type is hidden, so that the pool's code is compiled once and not for every caller.
+type Job<'a> = &'a mut (dyn FnMut() + Send);
+
+fn run_both(pool: Option<&ThreadPool>, left: Job, right: Job) {
+    match pool {
+        Some(pool) => pool.join(left, right),
+        None => (left(), right()),
+    };
+}
+
+fn run_each(pool: Option<&ThreadPool>, indices: Range<usize>, job: &(dyn Fn(usize) + Sync)) {
+    if pool.is_none() || indices.len() < 2 {
+        return indices.for_each(job);
+    }
+    let middle = indices.start.midpoint(indices.end);
+    let mut lower = || run_each(pool, indices.start..middle, job);
+    let mut upper = || run_each(pool, middle..indices.end, job);
+    run_both(pool, &mut lower, &mut upper);
 }
 
 /// Locks `mutex`, even after a panic on another thread: that panic is the one to report.

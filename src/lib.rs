@@ -47,6 +47,7 @@ mod kernel;
 mod context;
 mod error;
 mod observer;
+mod sort;
 #[cfg(test)]
 mod testing;
 mod tuning;

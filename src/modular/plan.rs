@@ -80,7 +80,9 @@ pub(crate) fn group<T>(
     chain: impl Fn(&T) -> Chain,
     kernel: Kernel,
 ) -> Vec<Vec<T>> {
-    jobs.sort_by(|a, b| chain(b).nanos(kernel).total_cmp(&chain(a).nanos(kernel)));
+    crate::sort::by(&mut jobs, |a, b| {
+        chain(b).nanos(kernel).total_cmp(&chain(a).nanos(kernel))
+    });
     let (mut jobs, mut groups) = (jobs.into_iter(), Vec::new());
     while !jobs.as_slice().is_empty() {
         let (mut bits, mut length, mut apart) = (0, 0, 0.0);
