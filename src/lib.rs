@@ -16,6 +16,16 @@
 //! # Ok::<(), numth::Error>(())
 //! ```
 
+// The unit tests check our debug assertions in any profile.
+#[cfg(test)]
+macro_rules! debug_assert {
+    ($($arguments:tt)*) => { assert!($($arguments)*) };
+}
+#[cfg(test)]
+macro_rules! debug_assert_eq {
+    ($($arguments:tt)*) => { assert_eq!($($arguments)*) };
+}
+
 // Layers, top first. Imports point down this list, never up.
 #[doc(hidden)]
 pub mod cli;
