@@ -196,7 +196,7 @@ impl<'a> Job<'a> {
 
     fn add_by_substitution(&self, slot: u64, product: &mut [BigInt], cx: &Context) {
         let (a, b) = (self.long.substitute(slot), self.short.substitute(slot));
-        // One reference twice makes it a squaring.
+        // Passing the same reference twice selects the faster squaring.
         let packed = integer::mul_signed(&a, if a == b { &a } else { &b }, cx);
         let (is_negative, row) = (packed.is_negative(), packed.magnitude().to_u64_digits());
         drop((a, b, packed));

@@ -53,7 +53,7 @@ pub(crate) fn is_matrix_product(
     Ok(true)
 }
 
-/// So few that they have no more entries than the three matrices, however long and thin those are.
+/// The vectors to use at once: together no larger than the three matrices, whatever their shape.
 fn vectors_at_once([height, depth, width]: [usize; 3]) -> usize {
     const ALWAYS_AFFORDABLE: usize = 1 << 10;
     let entries = height * depth + depth * width + height * width;

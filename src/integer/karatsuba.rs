@@ -13,7 +13,7 @@ use crate::kernel::{
 
 /// product = a·b, splitting while the shorter factor has `threshold` limbs, which is at least 2.
 pub(super) fn mul(product: &mut [u64], a: &[u64], b: &[u64], threshold: usize, kernel: Kernel) {
-    // A level on n limbs takes 2⌈n/2⌉, and passes on the rest for ⌈n/2⌉.
+    // Scratch space: a level on n limbs uses 2⌈n/2⌉, and the level below it has ⌈n/2⌉ limbs.
     let n = a.len().max(b.len()).min(2 * a.len().min(b.len()));
     let mut scratch = Scratch::new(2 * n.next_power_of_two());
     Karatsuba { threshold, kernel }.mul(product, a, b, &mut scratch);

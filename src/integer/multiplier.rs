@@ -3,7 +3,7 @@
 use super::{
     mul::transform_pays,
     mul_limbs,
-    ntt::{Plan, Spectrum},
+    ntt::{Layout, Spectrum},
     thresholds,
 };
 use crate::{
@@ -29,7 +29,7 @@ impl Multiplier {
     /// Fastest for other factors of `other_len` limbs, or somewhat fewer.
     pub(crate) fn new(row: Vec<u64>, other_len: usize, cx: &Context) -> Self {
         let spectrum = spectrum_pays(row.len(), other_len, cx)
-            .then(|| Spectrum::new(&row, Plan::product(row.len(), other_len, 1), cx));
+            .then(|| Spectrum::new(&row, Layout::product(row.len(), other_len, 1), cx));
         Self {
             row,
             other_len,
@@ -66,9 +66,9 @@ impl Subtractor {
     /// For multiples q·d where q has about `q_len` limbs.
     pub(super) fn new(d: Vec<u64>, q_len: usize, cx: &Context) -> Self {
         if spectrum_pays(d.len(), q_len, cx) {
-            let plan = Plan::wrapped(d.len(), 1);
-            if plan.len() < Plan::product(d.len(), q_len, 1).len() {
-                let spectrum = Spectrum::new(&d, plan, cx);
+            let layout = Layout::wrapped(d.len(), 1);
+            if layout.len() < Layout::product(d.len(), q_len, 1).len() {
+                let spectrum = Spectrum::new(&d, layout, cx);
                 return Self::Wrapped(d, spectrum);
             }
         }
@@ -103,7 +103,7 @@ impl Subtractor {
 }
 
 fn subtract_wrapped(a: &mut [u64], q: &[u64], d_low: u64, d: &Spectrum, cx: &Context) {
-    let n = d.plan().limbs();
+    let n = d.layout().limbs();
     let low = a[0].wrapping_sub(q[0].wrapping_mul(d_low));
     let mut product = Scratch::new(n + 2);
     if q.len() > n {
@@ -120,7 +120,7 @@ fn subtract_wrapped(a: &mut [u64], q: &[u64], d_low: u64, d: &Spectrum, cx: &Con
         r.fill(0);
     }
 
-    // The difference is r + j·(β^n - 1) for a small j, which its low limb gives away.
+    // The difference is r + j·(β^n - 1) for a small j, which its low limb determines.
     let j = r[0].wrapping_sub(low);
     product[n..].copy_from_slice(&[j, 0]);
     limbs::sub_word(&mut product, j);

@@ -26,7 +26,7 @@ pub(crate) fn perfect_power(n: &BigUint, cx: &Context) -> Result<Option<(BigUint
     if n.bits() < 3 {
         return Ok(None);
     }
-    // Every exponent must divide this; without a small factor it is 0, which they all do.
+    // Every exponent divides this multiplicity. Without a small factor it is 0, which bars none.
     let mut multiplicity = small_factor(n).map_or(0, |p| remove_factor(n, &p.into(), cx).1);
     let (mut base, mut exponent) = (Base::new(n.clone()), 1);
     let largest_exponent = |base: &Base, multiplicity: u64| match multiplicity {

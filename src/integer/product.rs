@@ -128,7 +128,7 @@ pub(crate) fn cofactor_remainders(
     let others = |outside: &BigUint, child: &BigUint, sibling: &BigUint| {
         Ok(rem(&checked_mul(outside, sibling)?, child, cx))
     };
-    tree.spread(rem(&BigUint::one(), &tree.product, cx), &others, cx)
+    tree.reduce_to_leaves(rem(&BigUint::one(), &tree.product, cx), &others, cx)
 }
 
 impl ProductTree {
@@ -168,19 +168,20 @@ impl ProductTree {
     /// n modulo each leaf, in order.
     pub(crate) fn remainders(&self, n: &BigUint, cx: &Context) -> Vec<BigUint> {
         let top = rem(n, &self.product, cx);
-        let Ok(values) = self.spread::<Infallible>(top, &|n, child, _| Ok(rem(n, child, cx)), cx);
+        let Ok(values) =
+            self.reduce_to_leaves::<Infallible>(top, &|n, child, _| Ok(rem(n, child, cx)), cx);
         values
     }
 
-    /// Hands a value down to the leaves, changing it at each step.
-    fn spread<E: Send>(
+    /// The remainder tree: `reduce` takes a value from each node to its children.
+    fn reduce_to_leaves<E: Send>(
         &self,
         value: BigUint,
-        step: &Step<E>,
+        reduce: &Reduction<E>,
         cx: &Context,
     ) -> Result<Vec<BigUint>, E> {
         let mut values = vec![BigUint::ZERO; self.leaves];
-        self.descend(value, &mut values, step, cx)?;
+        self.descend(value, &mut values, reduce, cx)?;
         Ok(values)
     }
 
@@ -188,7 +189,7 @@ impl ProductTree {
         &self,
         value: BigUint,
         values: &mut [BigUint],
-        step: &Step<E>,
+        reduce: &Reduction<E>,
         cx: &Context,
     ) -> Result<(), E> {
         let Some((left, right)) = self.children.as_deref() else {
@@ -196,8 +197,8 @@ impl ProductTree {
             return Ok(());
         };
         let visit = |child: &Self, sibling: &Self, values: &mut [BigUint]| {
-            let value = step(&value, &child.product, &sibling.product)?;
-            child.descend(value, values, step, cx)
+            let value = reduce(&value, &child.product, &sibling.product)?;
+            child.descend(value, values, reduce, cx)
         };
         let (low, high) = values.split_at_mut(left.leaves);
         let (low, high) = fork(
@@ -214,4 +215,4 @@ impl ProductTree {
 type Join<'a, E> = dyn Fn(&BigUint, &BigUint) -> Result<BigUint, E> + Sync + 'a;
 
 /// A child's value, from its parent's value, its own product and its sibling's.
-type Step<'a, E> = dyn Fn(&BigUint, &BigUint, &BigUint) -> Result<BigUint, E> + Sync + 'a;
+type Reduction<'a, E> = dyn Fn(&BigUint, &BigUint, &BigUint) -> Result<BigUint, E> + Sync + 'a;

@@ -141,9 +141,9 @@ fn narrow_digits_give_the_same_products() {
             let expected = limbs::to_biguint(&a) * ones(len);
             let mut product = vec![0; 2 * len];
             // So many terms that whole limbs are ruled out.
-            let plan = ntt::Plan::product(len, len, (1 << 23) / len as u64);
-            assert!(plan.limbs() < plan.len());
-            ntt::Spectrum::new(&a, plan, &cx).mul(&mut product, &b, &cx);
+            let layout = ntt::Layout::product(len, len, (1 << 23) / len as u64);
+            assert!(layout.limbs() < layout.len());
+            ntt::Spectrum::new(&a, layout, &cx).mul(&mut product, &b, &cx);
             assert!(limbs::to_biguint(&product) == expected, "{len}");
         }
     }
@@ -152,7 +152,7 @@ fn narrow_digits_give_the_same_products() {
 #[test]
 #[ignore = "takes two gigabytes of memory and many seconds"]
 fn the_largest_operands_are_exact() {
-    let is_whole = |&len: &usize| ntt::Plan::product(len, len, 1).limbs().is_power_of_two();
+    let is_whole = |&len: &usize| ntt::Layout::product(len, len, 1).limbs().is_power_of_two();
     let last_whole = (0..1 << 22).rev().find(is_whole).unwrap();
     for cx in contexts() {
         for len in [last_whole, last_whole + 1, 1 << 23] {

@@ -84,7 +84,7 @@ pub(super) fn lucas(numbers: &[&BigUint], cx: &Context) -> Result<LaneSet, Stop>
 
 /// The first P from 3 for which (P² − 4 / n) = −1, unless the search shows n to be composite.
 fn lucas_parameter(n: &BigUint, cx: &Context) -> Option<u32> {
-    /// A square has no such P, and little else gets this far.
+    /// A square has no such P, so n is tested for being one when the search reaches this P.
     const SQUARE_CHECK_AT: u32 = 30;
     for p in 3u32.. {
         match jacobi_small(i64::from(p).pow(2) - 4, n) {

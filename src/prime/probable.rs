@@ -66,7 +66,7 @@ fn test_short(n: u128, rounds: u32, cx: &Context) -> Result<Primality, Stop> {
 /// Says of each number whether it may still be prime.
 type Stage<'a> = &'a dyn Fn(&[&BigUint], &Context) -> Result<Vec<bool>, Stop>;
 
-/// For odd numbers of more than two words. A stop leaves standing what was decided before it.
+/// For odd numbers of more than two words. Verdicts reached before a stop are kept.
 fn test_long(numbers: &[&BigUint], rounds: u32, cx: &Context) -> Vec<Result<Primality, Stop>> {
     let mut verdicts = vec![Ok(Primality::Composite); numbers.len()];
     let mut open: Vec<usize> = (0..numbers.len()).collect();

@@ -42,7 +42,8 @@ pub(super) fn trial_depth(bits: u64, tests: f64, reject: Reject, kernel: Kernel)
     let classes = if reject == Reject::Zero { 1.0 } else { 2.0 };
     let dividing = TRIAL_NANOS[kernel.name() as usize] * (0.25 + bits as f64 / 1024.0);
     let depth = classes * test_nanos(bits, kernel) / (dividing + SMALL_PRIME_NANOS / tests);
-    // One division does not look at the deadline. About one number in 16 is a prime to try.
+    // Trial division never checks the deadline, so its time is capped. About one in 16 of the
+    // numbers up to the depth is prime.
     (depth.min(16.0 * LONGEST_TRIAL_NANOS / dividing) as u32).clamp(100, DEEPEST_TRIAL)
 }
 

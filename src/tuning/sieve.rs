@@ -56,8 +56,8 @@ pub(crate) const DENSE_COFACTORS_PER_LINE: u64 = 16;
 /// For progress reports: one prime's pass over a segment takes as long as this many values of m.
 pub(crate) const COFACTORS_PER_PASS: u64 = 2048;
 
-/// The sieve of the hard leaves goes to the threads in at least this many stretches, if it is long.
-pub(crate) const STRETCHES: u64 = 512;
+/// The sieve of the hard leaves goes to the threads in at least this many intervals, if it is long.
+pub(crate) const HARD_LEAF_INTERVALS: u64 = 512;
 
 /// Easy leaves that one thread looks up at a time: about a millisecond.
 pub(crate) const EASY_LEAVES_PER_JOB: u64 = 1 << 20;

@@ -30,7 +30,7 @@ pub(super) enum Method {
     Words(Recursion),
     DoubleWords(Recursion),
     Integers(Recursion),
-    Multimodular(multimodular::Plan),
+    Multimodular(multimodular::Parameters),
 }
 
 impl Method {
@@ -66,7 +66,7 @@ impl Method {
             Self::Words(recursion) | Self::DoubleWords(recursion) | Self::Integers(recursion) => {
                 recursion.ns(shape)
             }
-            Self::Multimodular(plan) => plan.ns(),
+            Self::Multimodular(parameters) => parameters.ns(),
         }
     }
 
@@ -81,7 +81,7 @@ impl Method {
             Self::Words(recursion) => in_words::<i64>(recursion, a, b, cx),
             Self::DoubleWords(recursion) => in_words::<i128>(recursion, a, b, cx),
             Self::Integers(recursion) => recursion.multiply(a, b, cx),
-            Self::Multimodular(plan) => plan.multiply(a, b, cx),
+            Self::Multimodular(parameters) => parameters.multiply(a, b, cx),
         }
     }
 }
@@ -154,7 +154,7 @@ pub(super) fn fastest(a: View<BigInt>, b: View<BigInt>, cx: &Context) -> Result<
     let (a_nonzero, b_nonzero) = (a_cuts[a_cuts.len() - 1], b_cuts[b_cuts.len() - 1]);
     let (a_mean, b_mean) = (a_nonzero.mean_bits(), b_nonzero.mean_bits());
 
-    // The classical method minds no mix of sizes, so it needs no cut.
+    // The classical method pays for each entry at its own size, so it needs no cut.
     let classical = Method::Integers(Recursion {
         crossover: usize::MAX,
         product_ns: DOT_TERM_NS + product_ns(a_mean, b_mean),
@@ -170,7 +170,7 @@ pub(super) fn fastest(a: View<BigInt>, b: View<BigInt>, cx: &Context) -> Result<
             let outliers_ns =
                 outliers_ns(a_cut, shape.width, b_mean) + outliers_ns(b_cut, shape.height, a_mean);
             let bits = [a_cut.bits, b_cut.bits];
-            let multimodular = multimodular::Plan::new(shape, bits).map(Method::Multimodular);
+            let multimodular = multimodular::Parameters::new(shape, bits).map(Method::Multimodular);
             for method in multimodular
                 .into_iter()
                 .chain([Method::strassen(shape, bits, bits)])

@@ -54,7 +54,7 @@ where
     }
 }
 
-/// A `BigInt` with its limbs in the open.
+/// A `BigInt` as a sign and a row of limbs.
 pub(super) struct Limbs {
     negative: bool,
     magnitude: Vec<u64>,

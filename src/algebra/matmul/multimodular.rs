@@ -42,7 +42,7 @@ const MIN_MODULUS_BITS: u32 = 17;
 
 /// The sizes with which a product can be done this way.
 #[derive(Clone, Copy)]
-pub(super) struct Plan {
+pub(super) struct Parameters {
     shape: Shape,
     entry_bits: [u64; 2],
     modulus_bits: u32,
@@ -52,7 +52,7 @@ pub(super) struct Plan {
     digit_bits: u32,
 }
 
-impl Plan {
+impl Parameters {
     /// None if the entries are too large or the rows too long.
     pub(super) fn new(shape: Shape, entry_bits: [u64; 2]) -> Option<Self> {
         let log2 = |n: usize| n.next_power_of_two().ilog2();
@@ -169,10 +169,14 @@ struct Basis {
 }
 
 impl Basis {
-    fn new(plan: Plan) -> Self {
-        let bits = dot_product_bits(plan.entry_bits[0], plan.entry_bits[1], plan.shape.depth);
+    fn new(parameters: Parameters) -> Self {
+        let bits = dot_product_bits(
+            parameters.entry_bits[0],
+            parameters.entry_bits[1],
+            parameters.shape.depth,
+        );
         let (mut values, mut product) = (Vec::new(), BigUint::from(1u8));
-        let mut candidate = (1 << plan.modulus_bits) - 1;
+        let mut candidate = (1 << parameters.modulus_bits) - 1;
         while product.bits() < bits + 3 {
             if word::gcd(rem_word(&product, candidate), candidate) == 1 {
                 values.push(candidate);
@@ -180,13 +184,13 @@ impl Basis {
             }
             candidate -= 2;
         }
-        let (count, digits) = (values.len(), plan.digits(product.bits()));
-        assert!(count <= plan.moduli && digits <= 2 * plan.moduli);
+        let (count, digits) = (values.len(), parameters.digits(product.bits()));
+        assert!(count <= parameters.moduli && digits <= 2 * parameters.moduli);
 
         let mut cofactors = vec![0.0; digits * (count + 1)];
         let mut set_column = |column: usize, n: &BigUint, sign: f64| {
             let limbs = n.to_u64_digits();
-            let digits = bits::digits(&limbs, plan.digit_bits);
+            let digits = bits::digits(&limbs, parameters.digit_bits);
             for (row, digit) in cofactors.chunks_mut(count + 1).zip(digits) {
                 row[column] = sign * f64::from(digit);
             }
@@ -204,7 +208,7 @@ impl Basis {
         };
         Self {
             moduli: values.into_iter().enumerate().map(modulus).collect(),
-            digit_bits: plan.digit_bits,
+            digit_bits: parameters.digit_bits,
             cofactors,
         }
     }

@@ -58,9 +58,9 @@ fn assert_every_method_gives(
         strassen.multiply(a, b, cx).unwrap() == expected,
         "Strassen to {crossover}"
     );
-    let plan = multimodular::Plan::new(shape, bits).unwrap();
+    let parameters = multimodular::Parameters::new(shape, bits).unwrap();
     assert!(
-        plan.multiply(a, b, cx).unwrap() == expected,
+        parameters.multiply(a, b, cx).unwrap() == expected,
         "multi-modular"
     );
 }

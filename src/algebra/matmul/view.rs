@@ -10,7 +10,7 @@ pub(super) struct View<'a, T> {
     pub(super) width: usize,
 }
 
-// Derived, these would ask the same of `T`.
+// By hand, since deriving them would require `T: Copy`.
 impl<T> Copy for View<'_, T> {}
 impl<T> Clone for View<'_, T> {
     fn clone(&self) -> Self {

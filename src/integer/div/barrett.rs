@@ -1,9 +1,24 @@
 //! Division by multiplying with a reciprocal, which Newton's method finds.
 //!
-//! Let d have n limbs, and let v fall short of β^(n+k)/d by less than 4. For a < β^(n+k), the
-//! estimate ⌊⌊a/β^(n-1)⌋·v/β^(k+1)⌋ is never above ⌊a/d⌋ and at most 5 below it (Barrett, 1986).
-//! Longer dividends give up their quotient k limbs at a time. See also chapters 2 and 3 of Brent
-//! and Zimmermann, Modern Computer Arithmetic.
+//! Let d have n limbs, so that β^(n-1) ≤ d < β^n, and let v fall short of V = β^(n+k)/d by less
+//! than 4. For a < β^(n+k), put A = a/β^(n-1), so that a/d = A·V/β^(k+1). Then the estimate
+//!
+//! ```text
+//! q = ⌊⌊A⌋·v / β^(k+1)⌋
+//! ```
+//!
+//! is never above ⌊a/d⌋ and at most 5 below it (Barrett, 1986).
+//!
+//! Proof. ⌊A⌋ ≤ A and v ≤ V, so q ≤ ⌊a/d⌋. On the other side, A and V are at most β^(k+1), so
+//!
+//! ```text
+//! A·V - ⌊A⌋·v = (A - ⌊A⌋)·V + ⌊A⌋·(V - v) < V + 4A ≤ 5β^(k+1).
+//! ```
+//!
+//! Hence ⌊A⌋·v/β^(k+1) > a/d - 5, and rounding both sides down gives q ≥ ⌊a/d⌋ - 5.
+//!
+//! Longer dividends yield their quotient k limbs at a time. See also chapters 2 and 3 of Brent and
+//! Zimmermann, Modern Computer Arithmetic.
 
 use super::{
     super::{
@@ -17,6 +32,9 @@ use crate::{
     Context,
     kernel::limbs::{self, Scratch},
 };
+
+/// The most by which an estimate falls short: 5 as proved above, and 1 for a shortened v.
+const MAX_SHORTFALL: u32 = 6;
 
 #[derive(Debug)]
 pub(super) struct Barrett {
@@ -54,7 +72,8 @@ impl Barrett {
     fn reduce_block(&self, a: &mut [u64], quotient: &mut [u64], cx: &Context) {
         let d = self.d.row();
         let top = &a[d.len() - 1..];
-        // A short block needs only the top of v. What is cut off costs the estimate at most 1.
+        // A short block needs only the top of v. The limbs that are cut off, times `top`, are
+        // below β^k, so they lower the estimate by at most 1.
         let cut = if top.len() < self.k / 4 {
             self.k - top.len()
         } else {
@@ -73,7 +92,10 @@ impl Barrett {
 
         let rest_len = a.len().min(d.len() + 1);
         let rest = &mut a[..rest_len];
+        let mut shortfall = 0;
         while limbs::compare(rest, d).is_ge() {
+            shortfall += 1;
+            assert!(shortfall <= MAX_SHORTFALL, "Barrett's bound must hold");
             limbs::sub_assign(rest, d);
             limbs::add_word(quotient, 1);
         }
@@ -82,7 +104,9 @@ impl Barrett {
 
 /// A v with β^(n+k)/d - 4 < v ≤ β^(n+k)/d, where d has n limbs and k is at least 1.
 fn reciprocal(d: &[u64], k: usize, cx: &Context) -> Vec<u64> {
-    // Limbs below the top k + 2 lower the reciprocal by at most 1.
+    // Dropping the limbs below the top k + 2 lowers d by a fraction under β^-(k+1), and so raises
+    // the reciprocal, which is at most β^(k+1), by less than 1. Taking 1 off makes up for that,
+    // and leaves v short by less than 2 + 1.
     let top = &d[d.len().saturating_sub(k + 2)..];
     let mut v = if k < thresholds(cx).barrett.max(3) {
         let divisor = Divisor::with_block(top.to_vec(), None, cx);
@@ -97,8 +121,9 @@ fn reciprocal(d: &[u64], k: usize, cx: &Context) -> Vec<u64> {
 
 /// As `reciprocal`, but short by less than 2, from one of half the precision.
 ///
-/// If w·d = β^(n+h) - e, then β^(n+k)/d = β^(k-h)·(w + e/d), and 1/d is nearly w/β^(n+h). As
-/// e < 4d and 2h > k, that "nearly" costs less than 16/β.
+/// If w·d = β^(n+h) - e, then β^(n+k)/d = β^(k-h)·(w + e/d). Taking w/β^(n+h) for 1/d there loses
+/// β^(k-h)·e²/(d·β^(n+h)), which is below 16/β as e < 4d < 4β^n and 2h > k. Shortening e loses at
+/// most 1/β more, and rounding down less than 1.
 fn newton_step(d: &[u64], k: usize, cx: &Context) -> Vec<u64> {
     let (n, h) = (d.len(), k / 2 + 1);
     let w = reciprocal(d, h, cx);

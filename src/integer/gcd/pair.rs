@@ -4,7 +4,7 @@ use super::{
     super::{
         fork, mul_limbs,
         multiplier::spectrum_pays,
-        ntt::{Plan, Spectrum},
+        ntt::{Layout, Spectrum},
     },
     Side,
 };
@@ -129,21 +129,21 @@ impl<'a> RowMultiplier<'a> {
             return sums;
         }
 
-        let both = |a: &[u64], b: &[u64], plan: Plan| {
-            let spectrum = |row| Spectrum::new(row, plan, cx);
-            <[Spectrum; 2]>::from(fork(plan.len(), || spectrum(a), || spectrum(b), cx))
+        let both = |a: &[u64], b: &[u64], layout: Layout| {
+            let spectrum = |row| Spectrum::new(row, layout, cx);
+            <[Spectrum; 2]>::from(fork(layout.len(), || spectrum(a), || spectrum(b), cx))
         };
         self.spectra
             .take_if(|(longest, _)| !(*longest / 2..=*longest).contains(&len));
         let (_, [upper, lower]) = &*self.spectra.get_or_insert_with(|| {
             let longest = len + SLACK;
-            let plan = Plan::product(longest, m_len, 2);
+            let layout = Layout::product(longest, m_len, 2);
             (
                 longest,
-                self.m.each_ref().map(|row| both(&row.a, &row.b, plan)),
+                self.m.each_ref().map(|row| both(&row.a, &row.b, layout)),
             )
         });
-        let [x, y] = &both(x, y, upper[0].plan());
+        let [x, y] = &both(x, y, upper[0].layout());
         let column =
             |sum: &mut [u64], j: usize| Spectrum::dot(sum, [x, &upper[j], y, &lower[j]], cx);
         let [left, right] = &mut sums;

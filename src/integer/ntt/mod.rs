@@ -4,15 +4,15 @@
 //! 50-bit primes, by evaluating, multiplying the values and interpolating; the Chinese remainder
 //! theorem then gives the true coefficients, and carrying gives the product. This is Pollard's
 //! method ("The fast Fourier transform in a finite field", 1971). It is exact as long as every
-//! coefficient is below the product of the primes, which [`Plan`] asserts.
+//! coefficient is below the product of the primes, which [`Layout`] asserts.
 
 mod carry;
-mod plan;
+mod layout;
 mod transform;
 
 use std::ptr;
 
-pub(super) use plan::Plan;
+pub(super) use layout::Layout;
 
 use super::fork;
 use crate::{
@@ -28,18 +28,18 @@ use crate::{
 /// product = a·b, for a at least as long as b, and b not empty.
 pub(super) fn mul(product: &mut [u64], a: &[u64], b: &[u64], cx: &Context) {
     if a.len() / NTT_SLICE_RATIO <= b.len() {
-        return mul_by_plan(product, a, b, Plan::product(a.len(), b.len(), 1), cx);
+        return mul_with_layout(product, a, b, Layout::product(a.len(), b.len(), 1), cx);
     }
     let slice = (NTT_SLICE_RATIO * b.len()).next_power_of_two() - b.len();
     let slice = slice.min(a.len());
-    let spectrum = Spectrum::new(b, Plan::product(slice, b.len(), 1), cx);
+    let spectrum = Spectrum::new(b, Layout::product(slice, b.len(), 1), cx);
     let (low, high) = product.split_at_mut(a.len());
     high.copy_from_slice(&mul_slices(low, a, a.len().div_ceil(slice), &spectrum, cx));
 }
 
-fn mul_by_plan(product: &mut [u64], a: &[u64], b: &[u64], plan: Plan, cx: &Context) {
-    let a_digits = plan.digits(a);
-    let b_digits = (!ptr::eq(a, b)).then(|| plan.digits(b));
+fn mul_with_layout(product: &mut [u64], a: &[u64], b: &[u64], layout: Layout, cx: &Context) {
+    let a_digits = layout.digits(a);
+    let b_digits = (!ptr::eq(a, b)).then(|| layout.digits(b));
     let values = |field: Field, _, row: &mut [u64]| {
         transform::evaluate(field, row, &a_digits, cx);
         let Some(b_digits) = &b_digits else {
@@ -49,7 +49,7 @@ fn mul_by_plan(product: &mut [u64], a: &[u64], b: &[u64], plan: Plan, cx: &Conte
         transform::evaluate(field, &mut other, b_digits, cx);
         field.mul(row, &other);
     };
-    from_values(product, plan, cx.kernel(), &values, cx);
+    from_values(product, layout, cx.kernel(), &values, cx);
 }
 
 /// Multiplies b by a, cut into `count` even slices, each at least as long as b. The low limbs go to
@@ -77,51 +77,55 @@ fn mul_slices(low: &mut [u64], a: &[u64], count: usize, b: &Spectrum, cx: &Conte
 /// A number's values modulo all three primes, kept for use in several products.
 #[derive(Debug)]
 pub(super) struct Spectrum {
-    plan: Plan,
+    layout: Layout,
     kernel: Kernel,
     limbs: usize,
     values: Scratch,
 }
 
 impl Spectrum {
-    pub(super) fn new(a: &[u64], plan: Plan, cx: &Context) -> Self {
-        let (kernel, digits) = (cx.kernel(), plan.digits(a));
+    pub(super) fn new(a: &[u64], layout: Layout, cx: &Context) -> Self {
+        let (kernel, digits) = (cx.kernel(), layout.digits(a));
         let evaluate = |field, _, row: &mut [u64]| transform::evaluate(field, row, &digits, cx);
-        let values = for_each_prime(plan, kernel, &evaluate, cx);
+        let values = for_each_prime(layout, kernel, &evaluate, cx);
         Self {
-            plan,
+            layout,
             kernel,
             limbs: a.len(),
             values,
         }
     }
 
-    pub(super) fn plan(&self) -> Plan {
-        self.plan
+    pub(super) fn layout(&self) -> Layout {
+        self.layout
     }
 
     fn row(&self, prime: usize) -> &[u64] {
-        &self.values[prime * self.plan.len()..][..self.plan.len()]
+        &self.values[prime * self.layout.len()..][..self.layout.len()]
     }
 
-    /// product = self·b, for a b that the plan allows for and a `product` long enough.
+    /// product = self·b, for a b that the layout allows for and a `product` long enough.
     pub(super) fn mul(&self, product: &mut [u64], b: &[u64], cx: &Context) {
-        let digits = self.plan.digits(b);
+        let digits = self.layout.digits(b);
         let values = |field: Field, prime, row: &mut [u64]| {
             transform::evaluate(field, row, &digits, cx);
             field.mul(row, self.row(prime));
         };
-        from_values(product, self.plan, self.kernel, &values, cx);
+        from_values(product, self.layout, self.kernel, &values, cx);
     }
 
-    /// sum = a·b + c·d, for spectra [a, b, c, d] of one plan and a `sum` long enough.
+    /// sum = a·b + c·d, for spectra [a, b, c, d] of one layout and a `sum` long enough.
     pub(super) fn dot(sum: &mut [u64], factors: [&Self; 4], cx: &Context) {
-        let Self { plan, kernel, .. } = *factors[0];
-        debug_assert!(factors.iter().all(|f| (f.plan, f.kernel) == (plan, kernel)));
+        let Self { layout, kernel, .. } = *factors[0];
+        debug_assert!(
+            factors
+                .iter()
+                .all(|f| (f.layout, f.kernel) == (layout, kernel))
+        );
         let values = |field: Field, prime, row: &mut [u64]| {
             field.dot(row, factors.map(|factor| factor.row(prime)));
         };
-        from_values(sum, plan, kernel, &values, cx);
+        from_values(sum, layout, kernel, &values, cx);
     }
 }
 
@@ -129,12 +133,12 @@ impl Spectrum {
 type Fill<'a> = dyn Fn(Field, usize, &mut [u64]) + Sync + 'a;
 
 /// Three rows, one after another.
-fn for_each_prime(plan: Plan, kernel: Kernel, fill: &Fill, cx: &Context) -> Scratch {
-    let mut rows = Scratch::new(3 * plan.len());
+fn for_each_prime(layout: Layout, kernel: Kernel, fill: &Fill, cx: &Context) -> Scratch {
+    let mut rows = Scratch::new(3 * layout.len());
     let [first, second, third] = thirds(&mut rows);
     let job = |prime, row: &mut [u64]| fill(Field::new(prime, kernel), prime, row);
-    let others = || fork(plan.len(), || job(1, second), || job(2, third), cx);
-    fork(plan.len(), || job(0, first), others, cx);
+    let others = || fork(layout.len(), || job(1, second), || job(2, third), cx);
+    fork(layout.len(), || job(0, first), others, cx);
     rows
 }
 
@@ -145,11 +149,11 @@ fn thirds(rows: &mut [u64]) -> [&mut [u64]; 3] {
 }
 
 /// Sets `product` to the number whose values, each a product of two values, `values` gives.
-fn from_values(product: &mut [u64], plan: Plan, kernel: Kernel, values: &Fill, cx: &Context) {
+fn from_values(product: &mut [u64], layout: Layout, kernel: Kernel, values: &Fill, cx: &Context) {
     let coefficients = |field, prime, row: &mut [u64]| {
         values(field, prime, row);
         transform::interpolate(field, row, cx);
     };
-    let mut rows = for_each_prime(plan, kernel, &coefficients, cx);
-    carry::recombine(product, thirds(&mut rows), plan, kernel, cx);
+    let mut rows = for_each_prime(layout, kernel, &coefficients, cx);
+    carry::recombine(product, thirds(&mut rows), layout, kernel, cx);
 }

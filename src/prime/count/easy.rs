@@ -7,7 +7,7 @@
 
 use std::ops::Range;
 
-use super::{combinatorial::Problem, stage::Stage, tally::Tally};
+use super::{prefix_counts::PrefixCounts, problem::Problem, progress::SharedProgress};
 use crate::{
     Stop,
     prime::sieve::{
@@ -34,7 +34,7 @@ pub(super) fn leaves(problem: &Problem) -> Result<i128, Stop> {
     Ok(sum + look_up(runs, problem)?)
 }
 
-/// The leaves of one prime, but for the runs that it adds to `runs`.
+/// The part of one prime's leaves that has a closed form. The rest is added to `runs`.
 fn closed_part(index: usize, problem: &Problem, runs: &mut Vec<Run>) -> i128 {
     let (p, b) = (u64::from(problem.primes[index]), index as i128 + 1);
     let (n, a) = (problem.x / p, problem.primes.len() as i128);
@@ -72,13 +72,13 @@ fn closed_part(index: usize, problem: &Problem, runs: &mut Vec<Run>) -> i128 {
 fn look_up(mut runs: Vec<Run>, problem: &Problem) -> Result<i128, Stop> {
     let cx = problem.cx;
     let total = runs.iter().map(|run| run.indices.len() as u64).sum();
-    let stage = Stage::new("easy leaves", total, cx);
+    let progress = SharedProgress::new("easy leaves", total, cx);
     let (mut sum, mut pi_before) = (0, wheel::PRIMES.len() as u64);
     let mut storage = Vec::new();
     for range in split(0..=problem.x.isqrt(), width_at) {
         let beyond = range.end() + 1;
         let window = Window::new(range, cx.kernel(), &|| cx.check())?;
-        let tally = Tally::<1>::new(window.bitmap(), &mut storage, cx.kernel());
+        let counts = PrefixCounts::<1>::new(window.bitmap(), &mut storage, cx.kernel());
 
         let take_off = |run: &mut Run| {
             let Range { start, end } = run.indices;
@@ -91,23 +91,23 @@ fn look_up(mut runs: Vec<Run>, problem: &Problem) -> Result<i128, Stop> {
 
         let sum_of = |run: &Run| {
             let primes = &problem.primes[run.indices.clone()];
-            let sum = tally.sum_at_quotients(run.n, primes) + pi_before * primes.len() as u64;
+            let sum = counts.sum_at_quotients(run.n, primes) + pi_before * primes.len() as u64;
             i128::from(run.weight * sum)
         };
         for part in cx.map(jobs(&parts), |(job, leaves)| {
-            stage
+            progress
                 .advance(leaves)
                 .map(|()| job.iter().map(sum_of).sum::<i128>())
         }) {
             sum += part?;
         }
-        pi_before += tally.total();
+        pi_before += counts.total();
     }
     assert!(runs.is_empty());
     Ok(sum)
 }
 
-/// Groups of runs that are each worth a thread, with the leaves in each.
+/// Groups the runs into jobs for the threads, each with its number of leaves.
 fn jobs(runs: &[Run]) -> Vec<(&[Run], u64)> {
     let (mut jobs, mut start, mut leaves) = (Vec::new(), 0, 0);
     for (index, run) in runs.iter().enumerate() {

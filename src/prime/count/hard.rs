@@ -2,15 +2,15 @@
 //!
 //! Just before p_b is crossed off, the bits left up to u number φ(u, b - 1). So each segment of the
 //! sieve answers the leaves of one prime, crosses that prime off, and goes on to the next. Threads
-//! take stretches of segments and count from the start of their own; what came before is added
+//! take intervals of segments and count from the start of their own; what came before is added
 //! afterwards, once for each leaf.
 
 use std::ops::RangeInclusive;
 
 use super::{
-    combinatorial::{Mobius, Problem},
-    stage::Stage,
-    tally::Tally,
+    prefix_counts::PrefixCounts,
+    problem::{Mobius, Problem},
+    progress::SharedProgress,
 };
 use crate::{
     Stop,
@@ -20,7 +20,9 @@ use crate::{
         wheel::{self, TURN},
         window::split,
     },
-    tuning::sieve::{COFACTORS_PER_PASS, DENSE_COFACTORS_PER_LINE, L1_BLOCK_BYTES, STRETCHES},
+    tuning::sieve::{
+        COFACTORS_PER_PASS, DENSE_COFACTORS_PER_LINE, HARD_LEAF_INTERVALS, L1_BLOCK_BYTES,
+    },
 };
 
 const SEGMENT: u64 = TURN * L1_BLOCK_BYTES as u64;
@@ -31,10 +33,10 @@ const BATCH: usize = 1024;
 /// The sum of -μ(m) φ(x / pm, b - 1) over the hard leaves.
 pub(super) fn leaves(problem: &Problem, mobius: &Mobius) -> Result<i128, Stop> {
     let limit = problem.x / (problem.y + 1);
-    // Most leaves are near the start, so the stretches there are short.
+    // Most leaves are near the start, so the intervals there are short.
     let width = |low: u64| {
         (low / 4)
-            .min(limit / STRETCHES)
+            .min(limit / HARD_LEAF_INTERVALS)
             .max(1)
             .next_multiple_of(SEGMENT)
     };
@@ -44,17 +46,17 @@ pub(super) fn leaves(problem: &Problem, mobius: &Mobius) -> Result<i128, Stop> {
         let segments = limit.min(problem.x / p / p) / SEGMENT + 1;
         Leaves::within(&(0..=limit), p, problem, mobius).cofactors() + segments * COFACTORS_PER_PASS
     });
-    let stage = Stage::new("hard leaves", work.sum(), problem.cx);
-    let stretches = problem.cx.map(split(0..=limit, width).collect(), |range| {
-        Stretch::sieve(range, problem, mobius, &stage)
+    let progress = SharedProgress::new("hard leaves", work.sum(), problem.cx);
+    let intervals = problem.cx.map(split(0..=limit, width).collect(), |range| {
+        Interval::sieve(range, problem, mobius, &progress)
     });
 
     let mut sum = 0;
     let mut phi_so_far = vec![0; primes.len()];
-    for stretch in stretches {
-        let stretch = stretch?;
-        sum += stretch.sum;
-        for (phi, level) in phi_so_far.iter_mut().zip(stretch.levels) {
+    for interval in intervals {
+        let interval = interval?;
+        sum += interval.sum;
+        for (phi, level) in phi_so_far.iter_mut().zip(interval.levels) {
             sum += i128::from(level.weight) * i128::from(*phi);
             *phi += level.survivors;
         }
@@ -62,9 +64,9 @@ pub(super) fn leaves(problem: &Problem, mobius: &Mobius) -> Result<i128, Stop> {
     Ok(sum)
 }
 
-/// What a stretch of the sieve found.
-struct Stretch {
-    /// Of its leaves, as if there were no numbers before the stretch.
+/// What an interval of the sieve found.
+struct Interval {
+    /// Of its leaves, as if there were no numbers before the interval.
     sum: i128,
     /// One for each prime that has leaves here or further on.
     levels: Vec<Level>,
@@ -78,12 +80,12 @@ struct Level {
     weight: i64,
 }
 
-impl Stretch {
+impl Interval {
     fn sieve(
         range: RangeInclusive<u64>,
         problem: &Problem,
         mobius: &Mobius,
-        stage: &Stage,
+        progress: &SharedProgress,
     ) -> Result<Self, Stop> {
         problem.cx.check()?;
         let (x, kernel) = (problem.x, problem.cx.kernel());
@@ -103,15 +105,15 @@ impl Stretch {
                 let leaves =
                     Leaves::within(&segment, problem.primes[index].into(), problem, mobius);
                 let found = if leaves.cofactors() == 0 {
-                    Found::nothing_among(count_ones(bitmap.bytes(), kernel))
+                    LeafSums::empty(count_ones(bitmap.bytes(), kernel))
                 } else if leaves.cofactors() < DENSE_COFACTORS_PER_LINE * lines {
                     leaves.look_up(
-                        &Tally::<8>::new(&bitmap, &mut storage, kernel),
+                        &PrefixCounts::<8>::new(&bitmap, &mut storage, kernel),
                         &mut batches,
                     )?
                 } else {
                     leaves.look_up(
-                        &Tally::<1>::new(&bitmap, &mut storage, kernel),
+                        &PrefixCounts::<1>::new(&bitmap, &mut storage, kernel),
                         &mut batches,
                     )?
                 };
@@ -128,7 +130,7 @@ impl Stretch {
                     None => bitmap.cross_off(&problem.primes[index..=index], usize::MAX, kernel),
                 }
             }
-            stage.advance(work)?;
+            progress.advance(work)?;
         }
         Ok(Self { sum, levels })
     }
@@ -144,15 +146,15 @@ struct Leaves<'a> {
 }
 
 /// The sums of -μ(m) φ and of -μ(m) over some leaves, with φ counted from the segment's start.
-struct Found {
+struct LeafSums {
     sum: i64,
     weight: i64,
     /// The bits set in the whole segment.
     survivors: u64,
 }
 
-impl Found {
-    fn nothing_among(survivors: u64) -> Self {
+impl LeafSums {
+    fn empty(survivors: u64) -> Self {
         Self {
             sum: 0,
             weight: 0,
@@ -186,15 +188,15 @@ impl<'a> Leaves<'a> {
 
     fn look_up<const WORDS: usize>(
         &self,
-        tally: &Tally<WORDS>,
+        counts: &PrefixCounts<WORDS>,
         [odd, even]: &mut [[u32; BATCH]; 2],
-    ) -> Result<Found, Stop> {
-        let (problem, mut found) = (self.problem, Found::nothing_among(tally.total()));
+    ) -> Result<LeafSums, Stop> {
+        let (problem, mut found) = (self.problem, LeafSums::empty(counts.total()));
         let n = problem.x / self.p;
         let mut add = |sign: i64, cofactors: &[u32]| {
-            found.sum += sign * tally.sum_at_quotients(n, cofactors) as i64;
+            found.sum += sign * counts.sum_at_quotients(n, cofactors) as i64;
             found.weight += sign * cofactors.len() as i64;
-            // The few leaves of a sparse segment are not worth a look at the clock.
+            // The few leaves of a sparse segment are not worth a check of the deadline.
             if WORDS == 1 {
                 problem.cx.check()
             } else {
@@ -214,7 +216,7 @@ impl<'a> Leaves<'a> {
         let batches = self.mobius.entries[start as usize..end as usize].chunks(BATCH);
         for (start, entries) in (start..).step_by(BATCH).zip(batches) {
             let (mut odds, mut evens) = (0, 0);
-            // Every m is written and only some are kept, as a branch could not be predicted.
+            // Branch-free: m is stored in both lists, and only the right one grows.
             for (index, &entry) in (start..).zip(entries) {
                 let m = wheel::spoke(index) as u32;
                 (odd[odds % BATCH], even[evens % BATCH]) = (m, m);

@@ -4,9 +4,10 @@ mod combinatorial;
 mod easy;
 mod estimates;
 mod hard;
+mod prefix_counts;
+mod problem;
+mod progress;
 mod semiprimes;
-mod stage;
-mod tally;
 #[cfg(test)]
 mod tests;
 
@@ -14,7 +15,7 @@ use std::ops::RangeInclusive;
 
 pub(crate) use estimates::Estimate;
 
-use self::stage::Stage;
+use self::progress::SharedProgress;
 use super::sieve::window::{Window, split, width_at};
 use crate::{
     Context, Result, Stop,
@@ -40,11 +41,11 @@ pub(crate) fn count(range: RangeInclusive<u64>, cx: &Context) -> Result<u64> {
 }
 
 fn by_sieve(range: RangeInclusive<u64>, cx: &Context) -> Result<u64, Stop> {
-    let stage = Stage::new("sieving", range.end().saturating_sub(*range.start()), cx);
+    let progress = SharedProgress::new("sieving", range.end().saturating_sub(*range.start()), cx);
     let counts = cx.map(split(range, width_at).collect(), |range| {
         let width = range.end() - range.start();
         let count = Window::new(range, cx.kernel(), &|| cx.check())?.count();
-        stage.advance(width).map(|()| count)
+        progress.advance(width).map(|()| count)
     });
     counts.into_iter().sum()
 }

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::{combinatorial::Problem, stage::Stage, tally::Tally};
+use super::{prefix_counts::PrefixCounts, problem::Problem, progress::SharedProgress};
 use crate::{
     Stop,
     prime::sieve::{
@@ -14,11 +14,11 @@ use crate::{
 /// The sum of π(x / p_b) - (b - 1) over the primes with y < p_b ≤ √x.
 pub(super) fn count(problem: &Problem) -> Result<i128, Stop> {
     let limit = problem.x / (problem.y + 1);
-    let stage = Stage::new("semiprimes", limit, problem.cx);
+    let progress = SharedProgress::new("semiprimes", limit, problem.cx);
     let parts = problem
         .cx
         .map(split(0..=limit, width_at).collect(), |range| {
-            stage.advance(range.end() - range.start())?;
+            progress.advance(range.end() - range.start())?;
             Part::new(range, problem)
         });
 
@@ -49,11 +49,11 @@ impl Part {
         let up_to = (x / range.start().max(&1)).min(x.isqrt());
         let divisors = sieve::collect(above.min(up_to) + 1..=up_to, cx.kernel());
         let (window, mut storage) = (Window::new(range, cx.kernel(), &|| cx.check())?, Vec::new());
-        let tally = Tally::<8>::new(window.bitmap(), &mut storage, cx.kernel());
+        let counts = PrefixCounts::<8>::new(window.bitmap(), &mut storage, cx.kernel());
         Ok(Self {
             terms: divisors.len() as u64,
-            sum: tally.sum_at_quotients(x, &divisors),
-            primes: tally.total(),
+            sum: counts.sum_at_quotients(x, &divisors),
+            primes: counts.total(),
         })
     }
 }

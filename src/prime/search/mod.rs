@@ -8,16 +8,17 @@ mod generate;
 mod nearby;
 mod pipeline;
 mod random;
+mod spec;
 #[cfg(test)]
 mod tests;
 mod window;
 
 use std::ops::Range;
 
-pub use generate::PrimeSpec;
 pub(crate) use generate::{Outcome, generate};
 pub(crate) use nearby::{next_prime, previous_prime, primes_between};
 use num_bigint::BigUint;
+pub use spec::PrimeSpec;
 
 use crate::{Context, Stop};
 

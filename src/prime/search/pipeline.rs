@@ -132,7 +132,7 @@ impl<'a> Pipeline<'a> {
 
     /// The next few primes after the first `found`, or `None` once the source has no more.
     fn next_primes(&self, found: u64) -> Result<Option<Vec<BigUint>>, Stop> {
-        // A short source is sifted in one job, and threads that met none would leave.
+        // Sift once before the threads start: a thread that finds no job returns at once.
         if self.state().tests == 0 {
             let job = self.next_job(&mut self.state());
             job.map_or(Ok(()), |job| self.perform(job))?;

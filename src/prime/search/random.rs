@@ -24,7 +24,7 @@ use num_bigint::BigUint;
 use num_traits::CheckedSub;
 use rand::{Rng, SeedableRng, rngs::ChaCha20Rng};
 
-use super::{Form, PrimeSpec, Search, Source, generate::Usage};
+use super::{Form, PrimeSpec, Search, Source, spec::Usage};
 use crate::{
     Context, Stop,
     context::Seed,

@@ -117,7 +117,6 @@ impl Sieve {
 }
 
 /// x/STEP mod p, for x < p. STEP divides 24, so that p is its own inverse mod STEP.
-#[inline(always)]
 fn divide<const STEP: u32>(x: u32, p: u32) -> u32 {
     let multiple = (STEP - x % STEP) * p % STEP;
     (x + multiple * p) / STEP

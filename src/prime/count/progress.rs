@@ -11,7 +11,7 @@ use crate::{Context, Stop, observer::Progress};
 const QUIET_START: Duration = Duration::from_millis(100);
 
 /// The progress of one part of a count, which any thread may advance.
-pub(super) struct Stage<'a> {
+pub(super) struct SharedProgress<'a> {
     name: &'static str,
     done: AtomicU64,
     total: u64,
@@ -19,7 +19,7 @@ pub(super) struct Stage<'a> {
     cx: &'a Context,
 }
 
-impl<'a> Stage<'a> {
+impl<'a> SharedProgress<'a> {
     pub(super) fn new(name: &'static str, total: u64, cx: &'a Context) -> Self {
         let done = AtomicU64::new(0);
         Self {

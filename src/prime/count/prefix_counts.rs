@@ -11,12 +11,12 @@ use crate::{
 /// Quotients are found this many at a time, in vector code, and then looked up.
 const BATCH: usize = 128;
 
-/// Below this, a quotient can be found exactly in floating point: see [`Tally::float_ranks`].
+/// Below this, a quotient can be found exactly in floating point: see [`PrefixCounts::float_ranks`].
 const FLOAT_LIMIT: u64 = 1 << 51;
 
 /// A bitmap with a running total for every `WORDS` words. Fewer totals are quicker to make, and
 /// slower to use.
-pub(super) struct Tally<'a, const WORDS: usize> {
+pub(super) struct PrefixCounts<'a, const WORDS: usize> {
     groups: &'a [[[u8; 8]; WORDS]],
     /// The bits set before each group.
     before: &'a [u32],
@@ -25,7 +25,7 @@ pub(super) struct Tally<'a, const WORDS: usize> {
     kernel: Kernel,
 }
 
-impl<'a, const WORDS: usize> Tally<'a, WORDS> {
+impl<'a, const WORDS: usize> PrefixCounts<'a, WORDS> {
     /// The bitmap must span fewer than 2^32 numbers. `storage` is overwritten.
     pub(super) fn new(bitmap: &'a Bitmap, storage: &'a mut Vec<u32>, kernel: Kernel) -> Self {
         let count = bitmap.bytes().len() / (8 * WORDS) + 1;
@@ -139,11 +139,11 @@ mod tests {
                 let middle = limit / u64::from(d);
                 let bitmap = Bitmap::full(middle - 100..=middle + 100);
                 for cx in contexts() {
-                    let tally = Tally::<1>::new(&bitmap, &mut storage, cx.kernel());
+                    let counts = PrefixCounts::<1>::new(&bitmap, &mut storage, cx.kernel());
                     for quotient in middle - 60..middle + 60 {
                         let expected = wheel::rank(quotient) - wheel::rank(middle - 101);
                         for n in [0, d - 1].map(|rest| quotient * u64::from(d) + u64::from(rest)) {
-                            assert_eq!(tally.sum_at_quotients(n, &[d]), expected, "{n} / {d}");
+                            assert_eq!(counts.sum_at_quotients(n, &[d]), expected, "{n} / {d}");
                         }
                     }
                 }

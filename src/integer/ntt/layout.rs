@@ -16,13 +16,13 @@ const fn capacity(digit_bits: usize) -> u64 {
 
 /// How a product is laid out as a polynomial.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::integer) struct Plan {
+pub(in crate::integer) struct Layout {
     /// Coefficients: a multiple of [`MIN_LEN`].
     len: usize,
     digit_bits: usize,
 }
 
-impl Plan {
+impl Layout {
     /// For a sum of `terms` products, of factors with up to a and b limbs.
     pub(in crate::integer) fn product(a: usize, b: usize, terms: u64) -> Self {
         let digit_bits = digit_bits(a.min(b), terms);
