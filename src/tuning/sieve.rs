@@ -19,11 +19,32 @@ pub(crate) const L1_PRIME_LIMIT: u32 = 6000;
 /// the least size of a window.
 pub(crate) const L2_BLOCK_BYTES: usize = 256 << 10;
 
-/// A larger prime crosses the whole window at once, and is not stored.
+/// A larger prime has too few multiples in such a block.
 pub(crate) const L2_PRIME_LIMIT: u64 = 1 << 17;
 
-/// The memory of one thread's window. More would speed up long ranges above 10^16.
-pub(crate) const MAX_WINDOW_BYTES: u64 = 16 << 20;
+/// Bytes that stay in one core's share of the last cache while the primes up to
+/// [`L3_PRIME_LIMIT`] cross them.
+pub(crate) const L3_BLOCK_BYTES: usize = 1 << 20;
+
+/// A larger prime is not stored, and its multiples go through buckets.
+pub(crate) const L3_PRIME_LIMIT: u64 = 1 << 21;
+
+/// The bitmap of one thread's window, which is this large only above 10^16. Each window finds all
+/// its sieving primes again, so half of this costs a fifth more time at 10^18.
+pub(crate) const MAX_WINDOW_BYTES: u64 = 32 << 20;
+
+/// Large primes that move through a window together: their state stays in the level-1 cache.
+pub(crate) const PRIMES_PER_PASS: usize = 1024;
+
+/// In a window up to this size, large primes are crossed off directly, since it stays in cache.
+pub(crate) const UNBUCKETED_BYTES: usize = 2 << 20;
+
+/// The bytes of a window that share a bucket: they should stay in cache, but more buckets are
+/// slower to fill.
+pub(crate) const BUCKET_BLOCK_BYTES: usize = 1 << 20;
+
+/// The multiples in a bucket: several for each cache line of its block, against memory.
+pub(crate) const BUCKET_ENTRIES: usize = 64 << 10;
 
 /// A window this many times narrower than the square root of its height is sieved in part and
 /// then tested. Time both ways at 10^18, with widths around 10^9 over this.
@@ -69,5 +90,5 @@ pub(crate) fn combinatorial_ns(x: u64) -> f64 {
 
 /// Roughly the nanoseconds to sieve `width` numbers near `height`, from `numth -j1 primes --count`.
 pub(crate) fn sieve_ns(width: u64, height: u64) -> f64 {
-    width as f64 * (0.08 * (height as f64 / 1e9).powf(0.16)).max(0.06)
+    width as f64 * (0.08 * (height as f64 / 1e9).powf(0.115)).max(0.06)
 }

@@ -1,4 +1,4 @@
-//! A stretch of the wheel with a bit for each spoke, and the two ways to cross off multiples.
+//! A range of numbers with a bit for each spoke, and the two ways to cross off multiples.
 
 use std::{ops::RangeInclusive, sync::OnceLock};
 
@@ -46,29 +46,24 @@ impl Bitmap {
     }
 
     /// The multiple of 30 at which the first byte starts.
-    #[inline(always)]
     pub(crate) fn base(&self) -> u64 {
         self.first_byte * TURN
     }
 
-    #[inline(always)]
     pub(crate) fn bytes(&self) -> &[u8] {
         &as_bytes(&self.storage)[..self.len]
     }
 
     /// The bytes, and then a line of zeros, which lets a count run up to the very end.
-    #[inline(always)]
     pub(crate) fn bytes_and_spare_line(&self) -> &[u8] {
         as_bytes(&self.storage)
     }
 
-    #[inline(always)]
-    fn bytes_mut(&mut self) -> &mut [u8] {
+    pub(super) fn bytes_mut(&mut self) -> &mut [u8] {
         &mut as_bytes_mut(&mut self.storage)[..self.len]
     }
 
     /// The byte and the mask of `n`, a spoke of the range.
-    #[inline(always)]
     fn bit_of(&mut self, n: u64) -> (&mut u8, u8) {
         let index = wheel::rank(n - self.base()) - 1;
         (
@@ -77,7 +72,6 @@ impl Bitmap {
         )
     }
 
-    #[inline(always)]
     pub(super) fn insert(&mut self, n: u64) {
         let (byte, mask) = self.bit_of(n);
         *byte |= mask;
@@ -152,8 +146,8 @@ fn cross_off(block: &mut [u8], first_byte: u64, p: u32) {
             rest += period;
         }
     }
-    // Whether a multiple falls in the last, partial period is a coin toss, too dear to branch on:
-    // one that does not is turned into a write that changes nothing.
+    // A branch on whether a multiple falls in the last, partial period would be mispredicted, so
+    // one that falls outside becomes a write that changes nothing.
     let left = block.len() - rest;
     for (bit, offset) in offsets.into_iter().enumerate() {
         let inside = offset < left;

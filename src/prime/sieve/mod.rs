@@ -1,6 +1,7 @@
 //! The sieve of Eratosthenes, on the wheel of 30 and in bounded memory at any height.
 
 pub(super) mod bitmap;
+mod large;
 #[cfg(test)]
 mod tests;
 pub(super) mod wheel;

@@ -12,13 +12,13 @@ pub(crate) const TURN: u64 = 30;
 pub(super) const RESIDUES: [u8; 8] = [1, 7, 11, 13, 17, 19, 23, 29];
 
 /// Spoke number `index`.
-#[inline(always)]
+#[inline]
 pub(crate) const fn spoke(index: u64) -> u64 {
     index / 8 * TURN + RESIDUES[(index % 8) as usize] as u64
 }
 
 /// The number of spokes up to and including `n`.
-#[inline(always)]
+#[inline]
 pub(crate) const fn rank(n: u64) -> u64 {
     n / TURN * 8 + small_rank((n % TURN) as u32) as u64
 }
@@ -26,10 +26,15 @@ pub(crate) const fn rank(n: u64) -> u64 {
 /// [`rank`] without a table, so that a loop over it becomes vector code.
 #[inline(always)]
 pub(crate) const fn small_rank(n: u32) -> u32 {
+    8 * (n / TURN as u32) + rank_in_turn(n % TURN as u32)
+}
+
+/// [`rank`] for r below 30.
+#[inline(always)]
+pub(super) const fn rank_in_turn(r: u32) -> u32 {
     /// Bit `r` says that the rank of `r` is one more than `9r / 32`, and not equal to it.
     const ROUNDS_UP: u32 = 0b1_1011_1010_0110_0000_1000_1110;
-    let (turns, r) = (n / TURN as u32, n % TURN as u32);
-    8 * turns + 9 * r / 32 + ((ROUNDS_UP >> r) & 1)
+    9 * r / 32 + ((ROUNDS_UP >> r) & 1)
 }
 
 /// For each bit, the first byte from `first_byte` on, and counted from there, in which that bit is

@@ -9,21 +9,22 @@ use std::{convert::Infallible, ops::RangeInclusive};
 
 use super::{
     bitmap::{Bitmap, Pattern},
+    large::LargePrimes,
     wheel::{self, TURN},
 };
 use crate::{
     kernel::{Kernel, primes as loops},
     prime::word,
     tuning::sieve::{
-        L1_BLOCK_BYTES, L1_PRIME_LIMIT, L2_BLOCK_BYTES, L2_PRIME_LIMIT, LARGEST_PATTERN_PRIME,
-        MAX_WINDOW_BYTES, NARROW_WINDOW_RATIO, PIECE_BYTES,
+        L1_BLOCK_BYTES, L1_PRIME_LIMIT, L2_BLOCK_BYTES, L2_PRIME_LIMIT, L3_BLOCK_BYTES,
+        L3_PRIME_LIMIT, LARGEST_PATTERN_PRIME, MAX_WINDOW_BYTES, NARROW_WINDOW_RATIO, PIECE_BYTES,
     },
 };
 
-/// Asked every few milliseconds whether to go on.
+/// Called every few milliseconds; an error stops the sieve.
 pub(crate) type Check<'a, E> = &'a (dyn Fn() -> Result<(), E> + Sync);
 
-/// The [`Check`] of a caller who cannot be stopped.
+/// The [`Check`] that never fails.
 pub(crate) fn unchecked() -> Result<(), Infallible> {
     Ok(())
 }
@@ -77,47 +78,55 @@ impl Window {
         let is_narrow = width < root / NARROW_WINDOW_RATIO;
         // A prime above a quarter of the width spares fewer tests than it costs.
         let depth = if is_narrow { width / 4 } else { root };
-        window.sieve_by_small_primes(depth.min(L2_PRIME_LIMIT));
-        window.sieve_by_large_primes(depth, check)?;
+        // A prime is large if it is above twice the window's bytes, or too large for any cache.
+        let small_limit = (2 * width / TURN).clamp(L2_PRIME_LIMIT, L3_PRIME_LIMIT);
+        window.sieve_by_small_primes(depth.min(small_limit), check)?;
+        if depth > small_limit {
+            window.sieve_by_large_primes(small_limit + 1..=depth, check)?;
+        }
         if is_narrow {
             window.test_survivors(check)?;
         }
         Ok(window)
     }
 
-    fn sieve_by_small_primes(&mut self, depth: u64) {
+    fn sieve_by_small_primes<E>(&mut self, depth: u64, check: Check<'_, E>) -> Result<(), E> {
         let patterns = Pattern::all();
         let patterns = &patterns[..patterns.partition_point(|p| u64::from(p.prime) <= depth)];
         let primes = super::collect(LARGEST_PATTERN_PRIME + 1..=depth, self.kernel);
-        let (small, medium) = primes.split_at(primes.partition_point(|&p| p <= L1_PRIME_LIMIT));
         self.bitmap.apply(patterns, self.kernel);
-        self.cross_off(small, L1_BLOCK_BYTES);
-        self.cross_off(medium, L2_BLOCK_BYTES);
-        self.restore(patterns.iter().map(|pattern| pattern.prime));
-    }
-
-    fn sieve_by_large_primes<E>(&mut self, depth: u64, check: Check<'_, E>) -> Result<(), E> {
-        let (high, width) = (*self.range.end(), self.range.end() - self.range.start());
-        let (mut wide, mut primes) = (Vec::new(), Vec::new());
-        for range in split(L2_PRIME_LIMIT + 1..=depth, width_at) {
-            let source = Self::new(range, self.kernel, check)?;
-            for piece in 0..source.pieces() {
-                check()?;
-                primes.clear();
-                // In a narrow window most of these primes have no multiple at all.
-                let reaches = |&&p: &&u64| p <= width || high % p <= width;
-                let reaching = source.primes(piece, &mut wide).iter().filter(reaches);
-                primes.extend(reaching.map(|&p| p as u32));
-                self.cross_off(&primes, usize::MAX);
-            }
+        let mut rest = &primes[..];
+        for (limit, block_bytes) in [
+            (L1_PRIME_LIMIT.into(), L1_BLOCK_BYTES),
+            (L2_PRIME_LIMIT, L2_BLOCK_BYTES),
+            (L3_PRIME_LIMIT, L3_BLOCK_BYTES),
+        ] {
+            let tier;
+            (tier, rest) = rest.split_at(rest.partition_point(|&p| u64::from(p) <= limit));
+            self.bitmap.cross_off(tier, block_bytes, self.kernel);
+            self.restore(tier.iter().copied());
+            check()?;
         }
+        self.restore(patterns.iter().map(|pattern| pattern.prime));
         Ok(())
     }
 
-    /// Crosses off the proper multiples of `primes`, ascending.
-    fn cross_off(&mut self, primes: &[u32], block_bytes: usize) {
-        self.bitmap.cross_off(primes, block_bytes, self.kernel);
-        self.restore(primes.iter().copied());
+    fn sieve_by_large_primes<E>(
+        &mut self,
+        primes: RangeInclusive<u64>,
+        check: Check<'_, E>,
+    ) -> Result<(), E> {
+        // None of these primes is in the window, which is narrower than their squares.
+        let (mut large, mut buffer) = (LargePrimes::new(&mut self.bitmap, self.kernel), Vec::new());
+        for range in split(primes, width_at) {
+            let source = Self::new(range, self.kernel, check)?;
+            for piece in 0..source.pieces() {
+                check()?;
+                large.cross_off(source.primes(piece, &mut buffer));
+            }
+        }
+        large.finish();
+        Ok(())
     }
 
     /// Puts back those of the ascending `primes` that were crossed off as their own multiples.
