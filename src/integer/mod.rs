@@ -14,6 +14,7 @@ mod ntt;
 mod perfect_power;
 mod power;
 mod product;
+pub(crate) mod radix;
 mod root;
 #[cfg(test)]
 mod tests;

@@ -11,7 +11,7 @@ use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::{
-    expression::{Binary, Program, Step, Unary},
+    expression::{Binary, Instruction, Program, Unary},
     literal::Literal,
 };
 use crate::{Context, Error, Result, integer, prime};
@@ -48,12 +48,12 @@ trait Value: Sized {
 
 fn run<V: Value>(program: &Program<'_>, cx: &Context) -> Result<V> {
     let mut stack: Vec<V> = Vec::new();
-    let pop = |stack: &mut Vec<V>| stack.pop().expect("the parser balances the steps");
-    for step in &program.steps {
-        let value = match *step {
-            Step::Push(ref literal) => V::literal(literal, cx)?,
-            Step::Unary(operator) => pop(&mut stack).unary(operator, cx)?,
-            Step::Binary(operator) => {
+    let pop = |stack: &mut Vec<V>| stack.pop().expect("the parser balances the stack");
+    for instruction in &program.instructions {
+        let value = match *instruction {
+            Instruction::Push(ref literal) => V::literal(literal, cx)?,
+            Instruction::Unary(operator) => pop(&mut stack).unary(operator, cx)?,
+            Instruction::Binary(operator) => {
                 let right = pop(&mut stack);
                 pop(&mut stack).binary(operator, right, cx)?
             }

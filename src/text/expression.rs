@@ -16,7 +16,7 @@ use super::{
 use crate::{Error, Result};
 
 const MAX_DEPTH: usize = 256;
-const MAX_STEPS: usize = 1 << 21;
+const MAX_INSTRUCTIONS: usize = 1 << 21;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Unary {
@@ -72,26 +72,26 @@ pub(super) fn wants_more(text: &[u8]) -> bool {
         .any(|(spelling, _)| text.ends_with(spelling.as_bytes()))
 }
 
-/// Whether `word` can only be the continuation of an expression: `-` is, `-3` is not.
-pub(super) fn continues(word: &[u8]) -> bool {
-    match leading_operator(word) {
-        Some((Binary::Add | Binary::Subtract, length)) => length == word.len(),
+/// Whether `field` can only be the continuation of an expression: `-` is, `-3` is not.
+pub(super) fn continues(field: &[u8]) -> bool {
+    match leading_operator(field) {
+        Some((Binary::Add | Binary::Subtract, length)) => length == field.len(),
         Some(_) => true,
-        None => word.starts_with(b"!"),
+        None => field.starts_with(b"!"),
     }
 }
 
 #[derive(Debug)]
-pub(super) enum Step<'a> {
+pub(super) enum Instruction<'a> {
     Push(Literal<'a>),
     Unary(Unary),
     Binary(Binary),
 }
 
-/// Steps for a stack machine, which leave exactly one value.
+/// Instructions for a stack machine, which leave exactly one value.
 #[derive(Debug, Default)]
 pub(super) struct Program<'a> {
-    pub(super) steps: Vec<Step<'a>>,
+    pub(super) instructions: Vec<Instruction<'a>>,
     pub(super) reading: Reading,
 }
 
@@ -99,7 +99,7 @@ impl<'a> From<Literal<'a>> for Program<'a> {
     fn from(literal: Literal<'a>) -> Self {
         Self {
             reading: literal.reading,
-            steps: vec![Step::Push(literal)],
+            instructions: vec![Instruction::Push(literal)],
         }
     }
 }
@@ -136,7 +136,7 @@ impl<'a> Parser<'a> {
         self.level(level + 1)?;
         while let Some(operator) = self.take_operator(operators) {
             self.level(level + 1)?;
-            self.emit(Step::Binary(operator))?;
+            self.emit(Instruction::Binary(operator))?;
         }
         Ok(())
     }
@@ -145,14 +145,14 @@ impl<'a> Parser<'a> {
         if let Some(sign) = self.take_operator(&[Binary::Add, Binary::Subtract]) {
             self.nested(Self::signed)?;
             if sign == Binary::Subtract {
-                self.emit(Step::Unary(Unary::Negate))?;
+                self.emit(Instruction::Unary(Unary::Negate))?;
             }
             return Ok(());
         }
         self.postfix()?;
         if let Some(power) = self.take_operator(&[Binary::Power]) {
             self.nested(Self::signed)?;
-            self.emit(Step::Binary(power))?;
+            self.emit(Instruction::Binary(power))?;
         }
         Ok(())
     }
@@ -161,14 +161,14 @@ impl<'a> Parser<'a> {
         self.atom()?;
         loop {
             if self.take('#') {
-                self.emit(Step::Unary(Unary::Primorial))?;
+                self.emit(Instruction::Unary(Unary::Primorial))?;
             } else if !self.take('!') {
                 return Ok(());
             } else if self.take('!') {
                 let cause = "n!! is ambiguous; for the factorial of a factorial write (n!)!";
                 return Err(Error::invalid(cause));
             } else {
-                self.emit(Step::Unary(Unary::Factorial))?;
+                self.emit(Instruction::Unary(Unary::Factorial))?;
             }
         }
     }
@@ -187,7 +187,7 @@ impl<'a> Parser<'a> {
                 let (literal, rest) = Literal::take(self.rest)?;
                 self.rest = rest;
                 self.program.reading = self.program.reading.max(literal.reading);
-                self.emit(Step::Push(literal))
+                self.emit(Instruction::Push(literal))
             }
             Some(found) if found.is_alphanumeric() => Err(not_a_number(self.rest)),
             Some(found) => Err(unexpected(found)),
@@ -206,12 +206,12 @@ impl<'a> Parser<'a> {
         Ok(())
     }
 
-    fn emit(&mut self, step: Step<'a>) -> Result<()> {
-        if self.program.steps.len() == MAX_STEPS {
+    fn emit(&mut self, instruction: Instruction<'a>) -> Result<()> {
+        if self.program.instructions.len() == MAX_INSTRUCTIONS {
             let cause = "longer than the limit of 2^21 numbers and operators";
             return Err(Error::TooLarge(cause.into()));
         }
-        self.program.steps.push(step);
+        self.program.instructions.push(instruction);
         Ok(())
     }
 

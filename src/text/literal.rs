@@ -4,11 +4,14 @@ use std::{borrow::Cow, f64::consts::LOG2_10};
 
 use num_bigint::{BigUint, Sign};
 
-use super::{
-    Reading, excerpt,
-    radix::{self, Radix},
+use super::{Reading, excerpt};
+use crate::{
+    Context, Error, Result,
+    integer::{
+        self,
+        radix::{self, Radix},
+    },
 };
-use crate::{Context, Error, Result, integer};
 
 /// The number `digits * 10^scale`.
 #[derive(Debug)]
@@ -51,8 +54,8 @@ impl<'a> Literal<'a> {
         if matches!(radix, Radix::Decimal) {
             return take_decimal(text);
         }
-        let (word, rest) = split_word(text);
-        let body = &body[..word.len() - 2];
+        let (run, rest) = split_alphanumeric(text);
+        let body = &body[..run.len() - 2];
         let digits: Vec<u8> = body.iter().copied().filter(|&c| c != b'_').collect();
         if !are_digits(&digits, radix) || body.ends_with(b"_") {
             let allowed = match radix {
@@ -118,18 +121,18 @@ pub(super) fn are_digits(text: &[u8], radix: Radix) -> bool {
     })
 }
 
-fn split_word(text: &str) -> (&str, &str) {
+fn split_alphanumeric(text: &str) -> (&str, &str) {
     let end = text.find(|c: char| !c.is_alphanumeric() && c != '_');
     text.split_at(end.unwrap_or(text.len()))
 }
 
 /// The error for the letters and digits that start `text` and are no number.
 pub(super) fn not_a_number(text: &str) -> Error {
-    let word = split_word(text).0.as_bytes();
-    Error::invalid(if !are_digits(word, Radix::Hex) {
+    let run = split_alphanumeric(text).0.as_bytes();
+    Error::invalid(if !are_digits(run, Radix::Hex) {
         "not a number".into()
-    } else if word.len() <= 16 {
-        format!("not a decimal number; for hex write 0x{}", excerpt(word))
+    } else if run.len() <= 16 {
+        format!("not a decimal number; for hex write 0x{}", excerpt(run))
     } else {
         "not a decimal number; for hex write 0x before it".into()
     })

@@ -1,4 +1,4 @@
-//! Text to integers and back.
+//! Text to integers.
 //!
 //! Input goes one way: [`decode`] makes UTF-8 of a file as it was saved, [`scan`] cuts that into
 //! tokens of one number each, and [`parse`] gives a token its value.
@@ -11,12 +11,11 @@ pub(crate) mod fuzz;
 mod literal;
 mod pasted;
 mod quote;
-pub(crate) mod radix;
 pub(crate) mod scan;
 #[cfg(test)]
 mod tests;
 mod title;
-pub(crate) mod word;
+mod token;
 pub(crate) mod wrapped;
 
 use num_bigint::BigInt;

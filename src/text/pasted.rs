@@ -1,11 +1,10 @@
-//! Numbers as other tools print them: in quotes, in OpenSSL's two forms, or not at all.
+//! Numbers as other tools print them: in quotes, in OpenSSL's two forms, or as `#N/A`.
 
 use super::{
     is_blank,
     literal::{Literal, are_digits},
-    radix::Radix,
 };
-use crate::{Error, Result};
+use crate::{Error, Result, integer::radix::Radix};
 
 const QUOTES: [(&str, &str); 4] = [("\"", "\""), ("'", "'"), ("“", "”"), ("‘", "’")];
 

@@ -1,79 +1,31 @@
 //! Cuts text into tokens of one number each, however the text arrives in pieces.
 //!
-//! Bytes gather into a *word* up to the next space. A finished word is *held*, because the next
+//! Bytes gather into a *field* up to the next space. A finished field is *held*, because the next
 //! may belong to the same number: after an operator or inside brackets on the same line, and
 //! after bc's backslash or OpenSSL's colon on the next. No byte is looked at twice, and a line of
 //! any length takes no more memory than its longest number.
 
-use std::{borrow::Cow, mem};
+use std::mem;
 
+pub(crate) use super::token::{Item, Token};
 use super::{
     MAX_TEXT_BYTES, expression, is_blank,
-    literal::Literal,
     pasted::{self, Quoting},
-    printable, title, word,
+    title,
 };
-use crate::{Error, Result, kernel::pages, tuning::stream::LONG_WORD_BYTES};
+use crate::{Error, Result, integer::radix::word, kernel::pages, tuning::stream::LONG_FIELD_BYTES};
 
 /// What separates numbers, beside line ends, tabs and semicolons.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Dialect {
-    /// Spaces, and a comma that ends a word.
+    /// Spaces, and a comma that ends a field.
     Stream,
     /// The same, and the end of each line is reported.
     Lines,
     /// Spaces and every comma. Line ends and empty cells are reported.
     Table,
-    /// Only a comma that ends a word: spaces may group digits.
+    /// Only a comma that ends a field: spaces may group digits.
     Argument,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Token {
-    /// Plain decimal digits that fit a word.
-    Word(u64),
-    /// Anything else that stands where a number should.
-    Text(Vec<u8>),
-    /// A first line that names the numbers below it.
-    Title(Vec<u8>),
-    /// The end of a line that had tokens.
-    LineEnd,
-}
-
-impl Token {
-    pub(crate) fn text(&self) -> Cow<'_, [u8]> {
-        match self {
-            Self::Word(value) => value.to_string().into_bytes().into(),
-            Self::Text(text) | Self::Title(text) => text.into(),
-            Self::LineEnd => Cow::default(),
-        }
-    }
-
-    /// Whether this is just digits, at most `length` of them, with a prefix or a minus sign.
-    pub(crate) fn is_plain(&self, length: usize) -> bool {
-        match self {
-            Self::Word(_) => true,
-            Self::Text(text) => text.len() <= length && Literal::plain(text).is_some(),
-            _ => false,
-        }
-    }
-
-    /// Whether this is surely no number, not even a damaged one: a result that needs every
-    /// number is still right without it.
-    pub(crate) fn is_skippable(&self) -> bool {
-        match self {
-            Self::Title(_) => true,
-            Self::Text(text) => printable(text).is_none() && !text.iter().any(u8::is_ascii_digit),
-            Self::Word(_) | Self::LineEnd => false,
-        }
-    }
-}
-
-/// A token and the line on which it starts, counted from 1.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Item {
-    pub(crate) line: u64,
-    pub(crate) token: Token,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -95,11 +47,11 @@ pub(crate) struct Scanner {
     dialect: Dialect,
     line: u64,
     place: Place,
-    word: Vec<u8>,
+    field: Vec<u8>,
     held: Vec<u8>,
     held_line: u64,
     open_brackets: usize,
-    /// The held text goes on with this line's first word.
+    /// The held text goes on with this line's first field.
     is_wrapped: bool,
     line_has_tokens: bool,
     cell: Cell,
@@ -113,7 +65,7 @@ impl Scanner {
             dialect,
             line: 1,
             place: Place::InLine,
-            word: Vec::new(),
+            field: Vec::new(),
             held: Vec::new(),
             held_line: 1,
             open_brackets: 0,
@@ -154,7 +106,7 @@ impl Scanner {
                 _ if self.delimit(byte, items) => {}
                 _ => {
                     length += ordinary_length(&text[1..]);
-                    self.extend_word(&text[..length])?;
+                    self.extend_field(&text[..length])?;
                 }
             }
             text = &text[length..];
@@ -169,7 +121,7 @@ impl Scanner {
     }
 
     fn is_between_numbers(&self) -> bool {
-        self.word.is_empty()
+        self.field.is_empty()
             && self.held.is_empty()
             && self.place == Place::InLine
             && self.first_line.is_none()
@@ -202,16 +154,16 @@ impl Scanner {
         if !is_delimiter(byte) {
             return false;
         }
-        let quoting = pasted::quoting(&self.word);
-        let follows_comma = self.word.ends_with(b",");
+        let quoting = pasted::quoting(&self.field);
+        let follows_comma = self.field.ends_with(b",");
         match byte {
             _ if quoting == Quoting::Open => return false,
             b' ' if self.dialect == Dialect::Argument && !follows_comma => {
-                return self.word.is_empty();
+                return self.field.is_empty();
             }
-            b' ' => self.end_word(items),
+            b' ' => self.end_field(items),
             b'\t' | 0x0b | 0x0c => {
-                self.end_word(items);
+                self.end_field(items);
                 // The next line of a wrapped number may be indented.
                 if !self.is_wrapped {
                     self.release(items);
@@ -222,7 +174,7 @@ impl Scanner {
                 self.end_cell(items);
             }
             b'"' if follows_comma => {
-                self.end_word(items);
+                self.end_field(items);
                 return self.place == Place::InComment;
             }
             _ => return false,
@@ -230,73 +182,73 @@ impl Scanner {
         true
     }
 
-    fn extend_word(&mut self, bytes: &[u8]) -> Result<()> {
-        if self.held.len() + self.word.len() + bytes.len() > MAX_TEXT_BYTES {
+    fn extend_field(&mut self, bytes: &[u8]) -> Result<()> {
+        if self.held.len() + self.field.len() + bytes.len() > MAX_TEXT_BYTES {
             let (line, limit) = (self.line, MAX_TEXT_BYTES >> 20);
             return Err(Error::TooLarge(format!(
                 "line {line}: a number is over the limit of 2^30 bits or {limit} MiB of text"
             )));
         }
-        let length = self.word.len();
-        if length >= LONG_WORD_BYTES && self.word.capacity() - length < bytes.len() {
-            // Few and long steps, since pages that are never touched cost nothing.
-            pages::reserve(&mut self.word, (7 * length).min(MAX_TEXT_BYTES - length));
+        let length = self.field.len();
+        if length >= LONG_FIELD_BYTES && self.field.capacity() - length < bytes.len() {
+            // Grows eightfold to copy seldom: pages that are never touched use no memory.
+            pages::reserve(&mut self.field, (7 * length).min(MAX_TEXT_BYTES - length));
         }
-        self.word.extend_from_slice(bytes);
+        self.field.extend_from_slice(bytes);
         Ok(())
     }
 
-    fn end_word(&mut self, items: &mut Vec<Item>) {
-        let commas = self.word.iter().rev().take_while(|&&c| c == b',').count();
-        self.word.truncate(self.word.len() - commas);
-        if let Some(&last) = self.word.last()
-            && !(last.is_ascii_graphic() && self.word[0].is_ascii_graphic())
+    fn end_field(&mut self, items: &mut Vec<Item>) {
+        let commas = self.field.iter().rev().take_while(|&&c| c == b',').count();
+        self.field.truncate(self.field.len() - commas);
+        if let Some(&last) = self.field.last()
+            && !(last.is_ascii_graphic() && self.field[0].is_ascii_graphic())
         {
-            self.word = trim(&self.word).to_vec();
+            self.field = trim(&self.field).to_vec();
         }
-        if self.word.starts_with(b"#") && !pasted::is_placeholder(&self.word) {
-            self.word.clear();
+        if self.field.starts_with(b"#") && !pasted::is_placeholder(&self.field) {
+            self.field.clear();
             self.place = Place::InComment;
         }
-        if !self.word.is_empty() {
-            self.hold_word(items);
+        if !self.field.is_empty() {
+            self.hold_field(items);
         }
         if commas > 0 {
             self.release(items);
         }
     }
 
-    fn hold_word(&mut self, items: &mut Vec<Item>) {
+    fn hold_field(&mut self, items: &mut Vec<Item>) {
         if mem::take(&mut self.is_wrapped) {
             self.held.pop_if(|last| *last == b'\\');
-        } else if self.word_joins_held() {
+        } else if self.field_joins_held() {
             self.held.push(b' ');
         } else {
             self.release(items);
             self.held_line = self.line;
         }
-        for at in memchr::memchr2_iter(b'(', b')', &self.word) {
-            self.open_brackets = match self.word[at] {
+        for at in memchr::memchr2_iter(b'(', b')', &self.field) {
+            self.open_brackets = match self.field[at] {
                 b'(' => self.open_brackets + 1,
                 _ => self.open_brackets.saturating_sub(1),
             };
         }
         if self.held.is_empty() {
-            mem::swap(&mut self.held, &mut self.word);
+            mem::swap(&mut self.held, &mut self.field);
         } else {
-            self.held.append(&mut self.word);
+            self.held.append(&mut self.field);
         }
     }
 
-    fn word_joins_held(&self) -> bool {
+    fn field_joins_held(&self) -> bool {
         !self.held.is_empty()
             && (self.open_brackets > 0
                 || expression::wants_more(&self.held)
-                || expression::continues(&self.word))
+                || expression::continues(&self.field))
     }
 
     fn end_cell(&mut self, items: &mut Vec<Item>) {
-        self.end_word(items);
+        self.end_field(items);
         self.release(items);
         self.cell = match self.cell {
             Cell::Filled => Cell::Opened,
@@ -305,7 +257,7 @@ impl Scanner {
     }
 
     fn end_line(&mut self, byte: u8, items: &mut Vec<Item>) {
-        self.end_word(items);
+        self.end_field(items);
         self.place = match byte {
             b'\r' => Place::AfterCarriageReturn,
             _ => Place::InLine,
@@ -341,7 +293,7 @@ impl Scanner {
             Some(value) => Token::Word(value),
             None => {
                 self.held
-                    .shrink_to(2 * self.held.len().max(LONG_WORD_BYTES));
+                    .shrink_to(2 * self.held.len().max(LONG_FIELD_BYTES));
                 Token::Text(mem::take(&mut self.held))
             }
         };
@@ -385,19 +337,17 @@ impl Scanner {
     }
 }
 
-/// Whether `byte` might end a word.
-#[inline(always)]
+/// Whether `byte` might end a field.
 fn is_delimiter(byte: u8) -> bool {
     matches!(byte, b'\t'..=b'\r' | b' ' | b'"' | b',' | b';')
 }
 
 /// A quicker test that every delimiter passes: all but the semicolon sort below the minus sign.
-#[inline(always)]
 fn is_special(byte: u8) -> bool {
     (byte.wrapping_sub(b'\t') <= b',' - b'\t') | (byte == b';')
 }
 
-/// How many bytes at the start of `text` surely belong to one word.
+/// How many bytes at the start of `text` surely belong to one field.
 fn ordinary_length(text: &[u8]) -> usize {
     // Whole blocks with no early exit are vectorized.
     let is_ordinary = |block: &&[u8; 32]| !block.iter().fold(false, |any, &c| any | is_special(c));
@@ -406,6 +356,6 @@ fn ordinary_length(text: &[u8]) -> usize {
     blocks + tail.count()
 }
 
-fn trim(word: &[u8]) -> &[u8] {
-    str::from_utf8(word).map_or(word, |text| text.trim_matches(is_blank).as_bytes())
+fn trim(field: &[u8]) -> &[u8] {
+    str::from_utf8(field).map_or(field, |text| text.trim_matches(is_blank).as_bytes())
 }

@@ -1,11 +1,11 @@
-//! Telling a title row from a first line of numbers that has a slip in it.
+//! Telling a title row from a first line of numbers that has a typing error in it.
 
 use super::{
     literal::are_digits,
     pasted::{is_open_dump, is_placeholder, strip_modulus, unquote},
-    radix::Radix,
-    scan::Token,
+    token::Token,
 };
+use crate::integer::radix::Radix;
 
 /// A first line with more tokens than this is no title.
 pub(super) const MAX_TOKENS: usize = 1024;

@@ -7,10 +7,9 @@ use super::{
     literal::{Literal, are_digits, split_prefix},
     pasted::{is_placeholder, strip_modulus},
     quote,
-    radix::Radix,
     scan::{Dialect, Scanner, Token},
 };
-use crate::{Context, Error, Result};
+use crate::{Context, Error, Result, integer::radix::Radix};
 
 /// Pieces no longer than a word's digits could well be numbers of their own.
 const SHORT_PIECE: usize = 20;

@@ -5,10 +5,7 @@ use std::mem;
 use num_bigint::{BigInt, BigUint};
 use num_traits::{One, Signed, Zero};
 
-use super::{
-    powering::reduce,
-    sheet::{Cell, Factor, MAX_WORKED, Rows, cells, say},
-};
+use super::working::{Cell, Factor, MAX_WORKED, Rows, cells, say};
 use crate::{Context, Error, Result, integer};
 
 /// The gcd of the operands, from left to right.
@@ -182,4 +179,13 @@ fn extended_table(a: &BigUint, b: &BigUint, cx: &Context) -> Result<Combination>
     );
     say!(cx, "The row above r = 0 holds the gcd.");
     Ok(upper)
+}
+
+/// a mod m, reported if it differs from a.
+pub(super) fn reduce(a: &BigInt, m: &BigUint, cx: &Context) -> BigUint {
+    let reduced = integer::rem_euclid(a, m, cx);
+    if a.is_negative() || *a.magnitude() != reduced {
+        say!(cx, "First reduce: {} mod {} = {}.", a, m, reduced);
+    }
+    reduced
 }

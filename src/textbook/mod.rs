@@ -9,10 +9,10 @@ mod lucas;
 mod powering;
 mod primality;
 mod rho;
-mod sheet;
 mod strong;
 #[cfg(test)]
 mod tests;
+mod working;
 
 pub(crate) use euclid::{extended_gcd, gcd, inverse};
 pub(crate) use karatsuba::mul;

@@ -4,10 +4,10 @@ use num_bigint::{BigInt, BigUint};
 use num_traits::{One, Signed, Zero};
 
 use super::{
-    euclid::inverse,
-    sheet::{Cell, Rows, cells, say},
+    euclid::{inverse, reduce},
+    working::{Cell, Rows, cells, say},
 };
-use crate::{Context, Result, error::positive, integer, modular::Residues};
+use crate::{Context, Result, error::positive, modular::Residues};
 
 /// a^e mod m, in 0..m.
 pub(crate) fn modexp(a: &BigInt, e: &BigInt, m: &BigInt, cx: &Context) -> Result<BigUint> {
@@ -59,13 +59,4 @@ pub(crate) fn modexp(a: &BigInt, e: &BigInt, m: &BigInt, cx: &Context) -> Result
     rows.show(&["bit", "k", "squared", "times A"], texts, cx);
     say!(cx, "So {}^{} mod {} = {}.", base, e, m, x);
     Ok(x)
-}
-
-/// a mod m, with a word about it if that changes a.
-pub(super) fn reduce(a: &BigInt, m: &BigUint, cx: &Context) -> BigUint {
-    let reduced = integer::rem_euclid(a, m, cx);
-    if a.is_negative() || *a.magnitude() != reduced {
-        say!(cx, "First reduce: {} mod {} = {}.", a, m, reduced);
-    }
-    reduced
 }

@@ -4,9 +4,8 @@ use num_bigint::BigUint;
 use num_traits::{One, ToPrimitive, Zero};
 
 use super::{
-    lucas,
-    sheet::{Cell, Rows, cells, say},
-    strong,
+    lucas, strong,
+    working::{Cell, Rows, cells, say},
 };
 use crate::{
     Context, Result,

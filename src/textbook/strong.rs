@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 use num_traits::One;
 
-use super::sheet::{Cell, Rows, cells, say};
+use super::working::{Cell, Rows, cells, say};
 use crate::{Context, Result, integer, modular::Residues};
 
 /// Why a base is a witness.

@@ -6,7 +6,7 @@ use std::{
 
 use num_bigint::{BigInt, BigUint};
 
-use super::{sheet::Cell, *};
+use super::{working::Cell, *};
 use crate::{
     Context, Stop, integer, modular,
     observer::{Observer, Step, Table},
@@ -27,7 +27,7 @@ impl Observer for Recorder {
 }
 
 /// The sentences, joined, and the tables that `work` reports.
-fn working<T>(work: impl FnOnce(&Context) -> T) -> (String, Vec<Table>) {
+fn recorded<T>(work: impl FnOnce(&Context) -> T) -> (String, Vec<Table>) {
     let recorder = Arc::new(Recorder::default());
     work(&context().with_observer(recorder.clone()));
     let (mut text, mut tables) = (String::new(), Vec::new());
@@ -95,8 +95,8 @@ fn any_number_of_operands_folds_in_bounded_working() {
             gcd(&operands, &cx).unwrap(),
             (6 * count.min(1) as u32).into()
         );
-        assert!(working(|cx| mul(&operands, cx)).1.len() <= 11);
-        assert!(working(|cx| gcd(&operands, cx)).1.len() <= 10);
+        assert!(recorded(|cx| mul(&operands, cx)).1.len() <= 11);
+        assert!(recorded(|cx| gcd(&operands, cx)).1.len() <= 10);
     }
 }
 
@@ -139,7 +139,7 @@ fn verdicts_agree_with_the_fast_paths() {
 fn lucas_catches_what_fools_base_two() {
     let mersenne = (BigUint::from(1u8) << 67u8) - 1u8;
     let (text, _) =
-        working(|cx| assert_eq!(isprime(&mersenne, 0, cx).unwrap(), Primality::Composite));
+        recorded(|cx| assert_eq!(isprime(&mersenne, 0, cx).unwrap(), Primality::Composite));
     assert!(text.contains("Lucas witness"));
 
     let cx = context();
@@ -167,26 +167,26 @@ fn rho_keeps_what_it_has_at_the_deadline() {
 
 #[test]
 fn tables_hold_the_textbook_values() {
-    let (text, tables) = working(|cx| mul(&[1234.into(), 5678.into()], cx));
+    let (text, tables) = recorded(|cx| mul(&[1234.into(), 5678.into()], cx));
     assert_eq!(column(&tables[0], "value"), "672 2652 6164");
     assert!(text.contains("672*10^4 + 2840*10^2 + 2652 = 7006652"));
 
-    let (_, tables) = working(|cx| modexp(&7.into(), &560.into(), &561.into(), cx));
+    let (_, tables) = recorded(|cx| modexp(&7.into(), &560.into(), &561.into(), cx));
     assert_eq!(column(&tables[0], "k"), "1 2 4 8 17 35 70 140 280 560");
     assert_eq!(
         column(&tables[0], "squared"),
         "1 49 157 526 103 355 298 166 67 1"
     );
 
-    let (text, tables) = working(|cx| extended_gcd(&240.into(), &46.into(), cx));
+    let (text, tables) = recorded(|cx| extended_gcd(&240.into(), &46.into(), cx));
     assert_eq!(column(&tables[0], "r"), "240 46 10 6 4 2 0");
     assert!(text.contains("2 = 240*(-9) + 46*47"));
 
-    let (text, tables) = working(|cx| isprime(&561u32.into(), 1, cx));
+    let (text, tables) = recorded(|cx| isprime(&561u32.into(), 1, cx));
     assert_eq!(column(&tables[0], "a^k mod n"), "263 166 67 1");
     assert!(text.contains("gcd(67 - 1, n) = 33") && text.contains("2 is a witness"));
 
-    let (_, tables) = working(|cx| factor(&8051u32.into(), cx));
+    let (_, tables) = recorded(|cx| factor(&8051u32.into(), cx));
     assert_eq!(column(&tables[0], "hare"), "26 7474 871");
     assert_eq!(column(&tables[0], "gcd"), "1 1 97");
 }
@@ -194,7 +194,7 @@ fn tables_hold_the_textbook_values() {
 #[test]
 fn a_long_table_keeps_its_ends() {
     let exponent = BigInt::from(1) << 99u8;
-    let (_, tables) = working(|cx| modexp(&3.into(), &exponent, &101.into(), cx));
+    let (_, tables) = recorded(|cx| modexp(&3.into(), &exponent, &101.into(), cx));
     let table = &tables[0];
     assert_eq!(
         (table.first_rows.len(), table.omitted, table.last_rows.len()),

@@ -52,4 +52,4 @@ pub(crate) const HEAVY_AKS_BITS: u64 = 16;
 
 /// From this length a number's text grows on huge pages. They take a fault per 2 MiB rather than
 /// per 4 KiB, and waste up to that much.
-pub(crate) const LONG_WORD_BYTES: usize = 1 << 20;
+pub(crate) const LONG_FIELD_BYTES: usize = 1 << 20;

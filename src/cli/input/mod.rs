@@ -41,7 +41,7 @@ pub(super) fn name(path: &Path) -> String {
     excerpt(path.as_os_str().as_encoded_bytes())
 }
 
-/// Stdin, with a word to the user who may not know that it is their turn.
+/// Stdin. On a terminal, tells the user that input is awaited.
 fn stdin() -> anyhow::Result<io::Stdin> {
     static IS_TAKEN: AtomicBool = AtomicBool::new(false);
     ensure!(

@@ -73,7 +73,7 @@ impl Source {
         self.grouping
     }
 
-    /// Whether another batch is there for the taking.
+    /// Whether another batch is ready without reading.
     pub(in crate::cli) fn has_more(&self) -> bool {
         self.next < self.whole
     }

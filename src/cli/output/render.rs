@@ -3,14 +3,14 @@
 use std::io::Write;
 
 use num_bigint::{BigInt, BigUint};
-use num_traits::{Signed, ToPrimitive};
+use num_traits::Signed;
 
 use super::{Origin, WordLines};
 use crate::{
     Context, Error,
     cli::answer::{Answer, Failure, Layout, Repeats, Value},
     factor::Factorization,
-    text::{radix, word},
+    integer::radix,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -147,14 +147,9 @@ impl Format {
 
 impl Base {
     fn write(self, n: &BigUint, out: &mut Vec<u8>, cx: &Context) {
-        match (self, n.to_u64()) {
-            (Self::Decimal, Some(n)) => {
-                let mut window = [0; word::WINDOW];
-                let length = word::write(n, &mut window);
-                out.extend_from_slice(&window[..length]);
-            }
-            (Self::Decimal, None) => radix::write_decimal(n, out, cx),
-            (Self::Hex, _) => {
+        match self {
+            Self::Decimal => radix::write_decimal(n, out, cx),
+            Self::Hex => {
                 out.extend_from_slice(b"0x");
                 radix::write_hex(n, out);
             }

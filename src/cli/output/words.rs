@@ -1,6 +1,6 @@
 //! Lines of word-size numbers in decimal, written without a bounds check or allocation apiece.
 
-use crate::text::word::{self, WINDOW};
+use crate::integer::radix::word::{self, WINDOW};
 
 /// Room for the longest line, that of 2^63 and its factors, and a window past its end.
 const LINE_ROOM: usize = 256 + WINDOW;

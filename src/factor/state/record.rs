@@ -10,6 +10,7 @@ use crate::factor::{
     siqs::{Parameters, Relation},
     smooth::Bounds,
 };
+use crate::integer::radix;
 
 /// The version of the format that is written, and the newest that is read.
 pub(super) const VERSION: u64 = 1;
@@ -142,31 +143,16 @@ fn checksum(text: &[u8]) -> String {
 
 /// The text of a unit's relations: ` root:p,p,p` for each.
 pub(super) fn write_relations(relations: &[Relation]) -> Vec<u8> {
-    let (mut text, mut digits) = (
-        Vec::with_capacity(160 * relations.len()),
-        itoa::Buffer::new(),
-    );
+    let mut text = Vec::with_capacity(160 * relations.len());
     for relation in relations {
-        let (root, places) = (
-            relation.root.to_u64_digits(),
-            relation.root.bits().div_ceil(4).max(1),
-        );
-        let digit = |place: u64| {
-            root.get(place as usize / 16)
-                .map_or(0, |limb| limb >> (place % 16 * 4) & 15)
-        };
         text.extend_from_slice(b" 0x");
-        text.extend(
-            (0..places)
-                .rev()
-                .map(|place| b"0123456789abcdef"[digit(place) as usize]),
-        );
+        radix::write_hex(&relation.root, &mut text);
         text.push(b':');
         for (index, &p) in relation.primes.iter().enumerate() {
             if index > 0 {
                 text.push(b',');
             }
-            text.extend_from_slice(digits.format(p).as_bytes());
+            radix::word::append(p.into(), &mut text);
         }
     }
     text

@@ -3,7 +3,12 @@
 //! Eight ASCII digits are one little-endian `u64`, first digit lowest. Each step of reading treats
 //! it as lanes of one, two or four digits, and works on all lanes with one multiplication.
 
-const ZEROS: u64 = u64::from_le_bytes(*b"00000000");
+/// The most decimal digits that always fit a word.
+pub(super) const WORD_DIGITS: usize = 19;
+pub(super) const WORD_POWER: u64 = 10u64.pow(WORD_DIGITS as u32);
+
+pub(super) const EACH_BYTE: u64 = u64::MAX / 0xff;
+pub(super) const ZEROS: u64 = b'0' as u64 * EACH_BYTE;
 const EIGHT_DIGITS: u64 = 100_000_000;
 const POWERS_OF_TEN: [u64; 9] = {
     let mut powers = [1; 9];
@@ -20,12 +25,12 @@ pub(crate) const WINDOW: usize = 24;
 
 /// The value and length of the digits that start `text`, if there are some, they fit a word and
 /// they end inside the window.
-#[inline(always)]
-pub(super) fn parse_prefix(text: &[u8; WINDOW]) -> Option<(u64, usize)> {
+#[inline]
+pub(crate) fn parse_prefix(text: &[u8; WINDOW]) -> Option<(u64, usize)> {
     let mut value: u64 = 0;
     for (index, &bytes) in text.as_chunks::<8>().0.iter().enumerate() {
         let digits = u64::from_le_bytes(bytes) ^ ZEROS;
-        // Adding 118 sets the top bit of a byte over 9. A carry only spoils later bytes.
+        // Adding 118 sets the top bit of a byte over 9. A carry only corrupts later bytes.
         let others = (digits.wrapping_add(0x7676_7676_7676_7676) | digits) & 0x8080_8080_8080_8080;
         let count = others.trailing_zeros() / 8;
         if count == 0 {
@@ -42,18 +47,40 @@ pub(super) fn parse_prefix(text: &[u8; WINDOW]) -> Option<(u64, usize)> {
 }
 
 /// The value of `text`, if it is all digits and fits a word.
-pub(super) fn parse(text: &[u8]) -> Option<u64> {
+pub(crate) fn parse(text: &[u8]) -> Option<u64> {
     let mut window = [0; WINDOW];
     window.get_mut(..text.len())?.copy_from_slice(text);
     let (value, length) = parse_prefix(&window)?;
     (length == text.len()).then_some(value)
 }
 
-#[inline(always)]
+/// The value of exactly 19 digits.
+#[inline]
+pub(super) fn parse_padded(digits: &[u8; WORD_DIGITS]) -> u64 {
+    let at = |start: usize| u64::from_le_bytes(eight_bytes(&digits[start..])) ^ ZEROS;
+    (join_digits(at(0) << 40) * EIGHT_DIGITS + join_digits(at(3))) * EIGHT_DIGITS
+        + join_digits(at(11))
+}
+
+/// Up to N digits, with zeros in front.
+#[inline]
+pub(super) fn padded<const N: usize>(digits: &[u8]) -> [u8; N] {
+    let mut all = [b'0'; N];
+    all[N - digits.len()..].copy_from_slice(digits);
+    all
+}
+
+#[inline]
+pub(super) fn eight_bytes(digits: &[u8]) -> [u8; 8] {
+    digits.as_chunks().0[0]
+}
+
+/// The value of eight digits from 0 to 9. Neighbours merge into pairs, fours, and all eight.
+#[inline]
 fn join_digits(digits: u64) -> u64 {
-    let pairs = (digits * 10 + (digits >> 8)) & 0x00ff_00ff_00ff_00ff;
-    let quads = (pairs * 100 + (pairs >> 16)) & 0x0000_ffff_0000_ffff;
-    (quads.wrapping_mul(10_000) + (quads >> 32)) & 0xffff_ffff
+    let pairs = digits.wrapping_mul(10 << 8 | 1) >> 8;
+    let fours = (pairs & 0x00ff_00ff_00ff_00ff).wrapping_mul(100 << 16 | 1) >> 16;
+    (fours & 0x0000_ffff_0000_ffff).wrapping_mul(10_000 << 32 | 1) >> 32
 }
 
 /// The four digits of each number below 10^4. Two loads are half the work of computing eight.
@@ -68,13 +95,30 @@ static FOUR_DIGITS: [u32; 10_000] = {
 };
 
 /// The eight digits of `value < 10^8`.
-#[inline(always)]
+#[inline]
 fn split_digits(value: u64) -> u64 {
     let [high, low] = [value as u32 / 10_000, value as u32 % 10_000];
     u64::from(FOUR_DIGITS[high as usize]) | u64::from(FOUR_DIGITS[low as usize]) << 32
 }
 
-/// Writes `value` at the start of `window`, spoiling the rest of it, and returns its length.
+/// Appends `value` in decimal.
+pub(crate) fn append(value: u64, text: &mut Vec<u8>) {
+    let mut window = [0; WINDOW];
+    let length = write(value, &mut window);
+    text.extend_from_slice(&window[..length]);
+}
+
+/// Writes a value below [`WORD_POWER`] as exactly 19 digits.
+#[inline]
+pub(super) fn write_padded(value: u64, digits: &mut [u8; WORD_DIGITS]) {
+    let text = |eight: u64| (split_digits(eight) | ZEROS).to_le_bytes();
+    let upper = value / EIGHT_DIGITS;
+    digits[..3].copy_from_slice(&text(upper / EIGHT_DIGITS)[5..]);
+    digits[3..11].copy_from_slice(&text(upper % EIGHT_DIGITS));
+    digits[11..].copy_from_slice(&text(value % EIGHT_DIGITS));
+}
+
+/// Writes `value` at the start of `window`, overwriting the rest of it, and returns its length.
 #[inline(always)]
 pub(crate) fn write(value: u64, window: &mut [u8; WINDOW]) -> usize {
     if value < EIGHT_DIGITS {
@@ -108,7 +152,7 @@ static SPACED: [[u8; 8]; 4096] = {
 };
 
 /// As [`write()`] with a space first, and quickest where `value` is nearly always small.
-#[inline(always)]
+#[inline]
 pub(crate) fn write_spaced(value: u64, window: &mut [u8; WINDOW + 1]) -> usize {
     if let Some(text) = usize::try_from(value).ok().and_then(|n| SPACED.get(n)) {
         window[..8].copy_from_slice(text);
@@ -119,7 +163,7 @@ pub(crate) fn write_spaced(value: u64, window: &mut [u8; WINDOW + 1]) -> usize {
     1 + write(value, digits)
 }
 
-#[inline(always)]
+#[inline]
 fn write_leading(value: u64, window: &mut [u8; WINDOW]) -> usize {
     let digits = split_digits(value);
     let zeros = (digits | 1 << 56).trailing_zeros() / 8;
@@ -127,7 +171,7 @@ fn write_leading(value: u64, window: &mut [u8; WINDOW]) -> usize {
     8 - zeros as usize
 }
 
-#[inline(always)]
+#[inline]
 fn write_eight(value: u64, window: &mut [u8; WINDOW], at: usize) -> usize {
     window[at..at + 8].copy_from_slice(&(split_digits(value) | ZEROS).to_le_bytes());
     at + 8

@@ -8,7 +8,7 @@ use std::sync::OnceLock;
 
 use num_bigint::BigUint;
 
-use super::words::{self, WORD_DIGITS, WORD_POWER};
+use super::word::{self, WORD_DIGITS, WORD_POWER};
 use crate::{
     Context, integer,
     kernel::{Kernel, limbs},
@@ -22,13 +22,13 @@ pub(super) const MAX_WORDS: usize = DECIMAL_LEAF_DIGITS.div_ceil(WORD_DIGITS);
 #[inline]
 pub(super) fn parse<'a>(digits: &[u8], row: &'a mut [u64; MAX_WORDS], kernel: Kernel) -> &'a [u64] {
     let (first, whole) = digits.as_rchunks::<WORD_DIGITS>();
-    row[0] = words::parse_decimal(&words::padded(first));
+    row[0] = word::parse_padded(&word::padded(first));
     let mut len = usize::from(row[0] != 0);
     for group in whole {
         row[len] = limbs::mul_1(
             &mut row[..len],
             WORD_POWER,
-            words::parse_decimal(group),
+            word::parse_padded(group),
             kernel,
         );
         len += 1;
@@ -62,11 +62,11 @@ pub(super) fn write(x: &[u64], digits: &mut [u8], cx: &Context) {
     let (first, whole) = digits.as_rchunks_mut::<WORD_DIGITS>();
     if !first.is_empty() {
         let mut group = [0; WORD_DIGITS];
-        words::write_decimal(next_group(), &mut group);
+        word::write_padded(next_group(), &mut group);
         first.copy_from_slice(&group[WORD_DIGITS - first.len()..]);
     }
     for group in whole {
-        words::write_decimal(next_group(), group);
+        word::write_padded(next_group(), group);
     }
 }
 

@@ -5,7 +5,7 @@ use num_bigint::BigUint;
 use super::{
     leaf,
     powers::{Level, Powers},
-    words::WORD_DIGITS,
+    word::{self, WORD_DIGITS, WORD_POWER},
 };
 use crate::{
     Context,
@@ -42,16 +42,16 @@ fn parse_limbs(digits: &[u8], powers: &Powers) -> Vec<u64> {
 
 /// Appends n in decimal.
 pub(crate) fn write_decimal(n: &BigUint, text: &mut Vec<u8>, cx: &Context) {
-    if let Ok(word) = u64::try_from(n) {
-        return text.extend_from_slice(itoa::Buffer::new().format(word).as_bytes());
+    if let Ok(value) = u64::try_from(n) {
+        return word::append(value, text);
     }
     if let Ok(small) = u128::try_from(n) {
-        return text.extend_from_slice(itoa::Buffer::new().format(small).as_bytes());
+        return write_two_words(small, text);
     }
     // The multiplier is log₁₀ 2, rounded up, so the count is never too small.
     let len = ((u128::from(n.bits()) * 0x4d10_4d42_7de7_fbcd) >> 64) as usize + 1;
     let start = text.len();
-    // One byte more spares a caller who ends the line from moving a long text.
+    // The extra byte is for a newline, which would otherwise reallocate a long text.
     text.reserve(len + 1);
     text.resize(start + len, 0);
     write_limbs(n.to_u64_digits(), &mut text[start..], &Powers::new(len, cx));
@@ -60,6 +60,16 @@ pub(crate) fn write_decimal(n: &BigUint, text: &mut Vec<u8>, cx: &Context) {
         .take_while(|&&digit| digit == b'0')
         .count();
     text.drain(start..start + zeros);
+}
+
+fn write_two_words(n: u128, text: &mut Vec<u8>) {
+    let (high, mut low) = (n / u128::from(WORD_POWER), [0; WORD_DIGITS]);
+    match u64::try_from(high) {
+        Ok(high) => word::append(high, text),
+        Err(_) => write_two_words(high, text),
+    }
+    word::write_padded((n - high * u128::from(WORD_POWER)) as u64, &mut low);
+    text.extend_from_slice(&low);
 }
 
 /// Fills `digits` with n, padded with zeros.

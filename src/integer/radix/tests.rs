@@ -1,6 +1,6 @@
 use num_bigint::BigUint;
 
-use super::{Radix, parse, words, write_decimal, write_hex};
+use super::{Radix, parse, word, write_decimal, write_hex};
 use crate::{
     Context,
     testing::{context, contexts, edge_number, rng},
@@ -71,12 +71,12 @@ fn numbers_past_the_kept_powers_survive_the_round_trip() {
 
 #[test]
 fn every_group_of_four_digits_is_printed_in_every_place() {
-    let mut digits = [0; words::WORD_DIGITS];
+    let mut digits = [0; word::WORD_DIGITS];
     for four in 0..10_000 {
         let word = four * 1_0001_0001_0001 + four % 1000 * 10u64.pow(16);
-        words::write_decimal(word, &mut digits);
+        word::write_padded(word, &mut digits);
         assert_eq!(digits, format!("{word:019}").as_bytes());
-        assert_eq!(words::parse_decimal(&digits), word);
+        assert_eq!(word::parse_padded(&digits), word);
     }
 }
 
