@@ -79,6 +79,9 @@ _numth() {
             numth,modexp)
                 cmd="numth__subcmd__modexp"
                 ;;
+            numth,modinv)
+                cmd="numth__subcmd__inverse"
+                ;;
             numth,mul)
                 cmd="numth__subcmd__mul"
                 ;;
@@ -97,6 +100,9 @@ _numth() {
             numth,polymul)
                 cmd="numth__subcmd__polymul"
                 ;;
+            numth,powmod)
+                cmd="numth__subcmd__modexp"
+                ;;
             numth,prevprime)
                 cmd="numth__subcmd__prevprime"
                 ;;
@@ -108,6 +114,9 @@ _numth() {
                 ;;
             numth,sqrtmod)
                 cmd="numth__subcmd__sqrtmod"
+                ;;
+            numth,totient)
+                cmd="numth__subcmd__phi"
                 ;;
             numth__subcmd__help,batchgcd)
                 cmd="numth__subcmd__help__subcmd__batchgcd"
@@ -209,7 +218,7 @@ _numth() {
 
     case "${cmd}" in
         numth)
-            opts="-V -j -v -q -h --version --hex --json --threads --seed --timeout --verbose --quiet --help mul modexp gcd inverse isprime genprime factor eval lcm divmod moddiv nextprime prevprime primes pi carmichael jacobi sqrtmod crt phi divisors order primroot dlog batchgcd matmul polymul fingerprint completions man help"
+            opts="-j -v -q -V -h --hex --json --threads --seed --timeout --verbose --quiet --version --help mul modexp powmod gcd inverse modinv isprime genprime factor eval lcm divmod moddiv nextprime prevprime primes pi carmichael jacobi sqrtmod crt phi totient divisors order primroot dlog batchgcd matmul polymul fingerprint completions man help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -239,7 +248,7 @@ _numth() {
             return 0
             ;;
         numth__subcmd__batchgcd)
-            opts="-V -j -v -q -h --version --hex --json --threads --seed --timeout --verbose --quiet --help"
+            opts="-j -v -q -V -h --hex --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -269,7 +278,7 @@ _numth() {
             return 0
             ;;
         numth__subcmd__carmichael)
-            opts="-V -j -v -q -h --version --hex --json --threads --seed --timeout --verbose --quiet --filter --help"
+            opts="-j -v -q -V -h --filter --hex --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -299,7 +308,7 @@ _numth() {
             return 0
             ;;
         numth__subcmd__completions)
-            opts="-V -j -v -q -h --version --hex --json --threads --seed --timeout --verbose --quiet --help bash elvish fish powershell zsh"
+            opts="-j -v -q -V -h --hex --json --threads --seed --timeout --verbose --quiet --version --help bash elvish fish powershell zsh"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -329,7 +338,7 @@ _numth() {
             return 0
             ;;
         numth__subcmd__crt)
-            opts="-V -j -v -q -h --version --hex --json --threads --seed --timeout --verbose --quiet --help"
+            opts="-j -v -q -V -h --hex --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -359,7 +368,7 @@ _numth() {
             return 0
             ;;
         numth__subcmd__divisors)
-            opts="-V -j -v -q -h --version --hex --json --threads --seed --timeout --verbose --quiet --help"
+            opts="-j -v -q -V -h --hex --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -389,7 +398,7 @@ _numth() {
             return 0
             ;;
         numth__subcmd__divmod)
-            opts="-V -j -v -q -h --version --hex --json --threads --seed --timeout --verbose --quiet --help"
+            opts="-j -v -q -V -h --hex --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -419,7 +428,7 @@ _numth() {
             return 0
             ;;
         numth__subcmd__dlog)
-            opts="-V -j -v -q -h --version --hex --json --threads --seed --timeout --verbose --quiet --help"
+            opts="-j -v -q -V -h --hex --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -449,7 +458,7 @@ _numth() {
             return 0
             ;;
         numth__subcmd__eval)
-            opts="-V -j -v -q -h --version --hex --json --threads --seed --timeout --verbose --quiet --help"
+            opts="-j -v -q -V -h --hex --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -479,28 +488,12 @@ _numth() {
             return 0
             ;;
         numth__subcmd__factor)
-            opts="-V -j -v -q -e -h --version --hex --json --threads --seed --timeout --verbose --quiet --exponents --method --b1 --b2 --curves --state --shard --explain --help"
+            opts="-e -h -j -v -q -V --exponents --method --b1 --b2 --curves --state --shard --explain --help --hex --json --threads --seed --timeout --verbose --quiet --version"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
-                --threads)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
-                -j)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
-                --seed)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
-                --timeout)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
                 --method)
                     COMPREPLY=($(compgen -W "auto trial rho fermat pm1 ecm siqs" -- "${cur}"))
                     return 0
@@ -528,20 +521,6 @@ _numth() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        numth__subcmd__fingerprint)
-            opts="-V -j -v -q -h --version --hex --json --threads --seed --timeout --verbose --quiet --check --help"
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -558,11 +537,41 @@ _numth() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        numth__subcmd__fingerprint)
+            opts="-j -v -q -V -h --check --hex --json --threads --seed --timeout --verbose --quiet --version --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
                 --check)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o nospace
                     fi
+                    return 0
+                    ;;
+                --threads)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -j)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --seed)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --timeout)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 *)
@@ -573,7 +582,7 @@ _numth() {
             return 0
             ;;
         numth__subcmd__gcd)
-            opts="-V -j -v -q -h --version --hex --json --threads --seed --timeout --verbose --quiet --lines --extended --explain --help"
+            opts="-j -v -q -V -h --lines --extended --explain --hex --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -603,28 +612,12 @@ _numth() {
             return 0
             ;;
         numth__subcmd__genprime)
-            opts="-V -j -v -q -b -n -h --version --hex --json --threads --seed --timeout --verbose --quiet --bits --range --count --safe --rsa --help"
+            opts="-b -n -j -v -q -V -h --bits --range --count --safe --rsa --hex --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
-                --threads)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
-                -j)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
-                --seed)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
-                --timeout)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
                 --bits)
                     COMPREPLY=("${cur}")
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
@@ -651,6 +644,22 @@ _numth() {
                     return 0
                     ;;
                 -n)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --threads)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -j)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --seed)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --timeout)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1110,7 +1119,7 @@ _numth() {
             return 0
             ;;
         numth__subcmd__inverse)
-            opts="-V -j -v -q -h --version --hex --json --threads --seed --timeout --verbose --quiet --explain --help"
+            opts="-j -v -q -V -h --explain --hex --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1140,28 +1149,12 @@ _numth() {
             return 0
             ;;
         numth__subcmd__isprime)
-            opts="-V -j -v -q -k -h --version --hex --json --threads --seed --timeout --verbose --quiet --filter --method --rounds --base --explain --help"
+            opts="-k -j -v -q -V -h --filter --method --rounds --base --explain --hex --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
-                --threads)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
-                -j)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
-                --seed)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
-                --timeout)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
                 --method)
                     COMPREPLY=($(compgen -W "auto trial fermat solovay-strassen miller-rabin aks" -- "${cur}"))
                     return 0
@@ -1178,6 +1171,22 @@ _numth() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --threads)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -j)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --seed)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --timeout)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 *)
                     COMPREPLY=()
                     ;;
@@ -1186,7 +1195,7 @@ _numth() {
             return 0
             ;;
         numth__subcmd__jacobi)
-            opts="-V -j -v -q -h --version --hex --json --threads --seed --timeout --verbose --quiet --help"
+            opts="-j -v -q -V -h --hex --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1216,7 +1225,7 @@ _numth() {
             return 0
             ;;
         numth__subcmd__lcm)
-            opts="-V -j -v -q -h --version --hex --json --threads --seed --timeout --verbose --quiet --lines --help"
+            opts="-j -v -q -V -h --lines --hex --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1246,7 +1255,7 @@ _numth() {
             return 0
             ;;
         numth__subcmd__man)
-            opts="-V -j -v -q -h --version --hex --json --threads --seed --timeout --verbose --quiet --help"
+            opts="-j -v -q -V -h --hex --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1276,12 +1285,24 @@ _numth() {
             return 0
             ;;
         numth__subcmd__matmul)
-            opts="-V -j -v -q -h --version --hex --json --threads --seed --timeout --verbose --quiet --mod --check --method --help"
+            opts="-j -v -q -V -h --mod --check --method --hex --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --mod)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --check)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --method)
+                    COMPREPLY=($(compgen -W "auto classical strassen" -- "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1298,18 +1319,6 @@ _numth() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
-                --mod)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
-                --check)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
-                --method)
-                    COMPREPLY=($(compgen -W "auto classical strassen" -- "${cur}"))
-                    return 0
-                    ;;
                 *)
                     COMPREPLY=()
                     ;;
@@ -1318,7 +1327,7 @@ _numth() {
             return 0
             ;;
         numth__subcmd__moddiv)
-            opts="-V -j -v -q -h --version --hex --json --threads --seed --timeout --verbose --quiet --help"
+            opts="-j -v -q -V -h --hex --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1348,7 +1357,7 @@ _numth() {
             return 0
             ;;
         numth__subcmd__modexp)
-            opts="-V -j -v -q -h --version --hex --json --threads --seed --timeout --verbose --quiet --explain --help"
+            opts="-j -v -q -V -h --explain --hex --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1378,12 +1387,16 @@ _numth() {
             return 0
             ;;
         numth__subcmd__mul)
-            opts="-V -j -v -q -h --version --hex --json --threads --seed --timeout --verbose --quiet --lines --method --explain --help"
+            opts="-j -v -q -V -h --lines --method --explain --hex --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --method)
+                    COMPREPLY=($(compgen -W "auto schoolbook karatsuba ntt" -- "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1400,10 +1413,6 @@ _numth() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
-                --method)
-                    COMPREPLY=($(compgen -W "auto schoolbook karatsuba ntt" -- "${cur}"))
-                    return 0
-                    ;;
                 *)
                     COMPREPLY=()
                     ;;
@@ -1412,7 +1421,7 @@ _numth() {
             return 0
             ;;
         numth__subcmd__nextprime)
-            opts="-V -j -v -q -h --version --hex --json --threads --seed --timeout --verbose --quiet --help"
+            opts="-j -v -q -V -h --hex --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1442,7 +1451,7 @@ _numth() {
             return 0
             ;;
         numth__subcmd__order)
-            opts="-V -j -v -q -h --version --hex --json --threads --seed --timeout --verbose --quiet --help"
+            opts="-j -v -q -V -h --hex --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1472,7 +1481,7 @@ _numth() {
             return 0
             ;;
         numth__subcmd__phi)
-            opts="-V -j -v -q -h --version --hex --json --threads --seed --timeout --verbose --quiet --help"
+            opts="-j -v -q -V -h --hex --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1502,7 +1511,7 @@ _numth() {
             return 0
             ;;
         numth__subcmd__pi)
-            opts="-V -j -v -q -h --version --hex --json --threads --seed --timeout --verbose --quiet --estimates --help"
+            opts="-j -v -q -V -h --estimates --hex --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1532,12 +1541,20 @@ _numth() {
             return 0
             ;;
         numth__subcmd__polymul)
-            opts="-V -j -v -q -h --version --hex --json --threads --seed --timeout --verbose --quiet --mod --check --help"
+            opts="-j -v -q -V -h --mod --check --hex --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --mod)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --check)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1554,14 +1571,6 @@ _numth() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
-                --mod)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
-                --check)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
                 *)
                     COMPREPLY=()
                     ;;
@@ -1570,7 +1579,7 @@ _numth() {
             return 0
             ;;
         numth__subcmd__prevprime)
-            opts="-V -j -v -q -h --version --hex --json --threads --seed --timeout --verbose --quiet --help"
+            opts="-j -v -q -V -h --hex --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1600,7 +1609,7 @@ _numth() {
             return 0
             ;;
         numth__subcmd__primes)
-            opts="-V -j -v -q -h --version --hex --json --threads --seed --timeout --verbose --quiet --count --help"
+            opts="-j -v -q -V -h --count --hex --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1630,7 +1639,7 @@ _numth() {
             return 0
             ;;
         numth__subcmd__primroot)
-            opts="-V -j -v -q -h --version --hex --json --threads --seed --timeout --verbose --quiet --help"
+            opts="-j -v -q -V -h --hex --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1660,7 +1669,7 @@ _numth() {
             return 0
             ;;
         numth__subcmd__sqrtmod)
-            opts="-V -j -v -q -h --version --hex --json --threads --seed --timeout --verbose --quiet --all --help"
+            opts="-j -v -q -V -h --all --hex --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0

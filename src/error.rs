@@ -1,6 +1,6 @@
 //! Why a computation gave no answer.
 
-use std::{io, path::PathBuf};
+use std::{fmt, io, path::PathBuf};
 
 use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::Zero;
@@ -12,23 +12,18 @@ pub(crate) const MAX_BITS: u64 = 1 << 30;
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
 /// Why a computation gave no answer.
-#[derive(Debug, thiserror::Error)]
+#[derive(Debug)]
 #[non_exhaustive]
 pub enum Error {
     /// An operand is outside the function's domain.
-    #[error("{0}")]
     Invalid(String),
     /// An operand, an intermediate value or the answer is over a documented limit.
-    #[error("{0}")]
     TooLarge(String),
     /// A number that had to be inverted shares this factor with the modulus.
-    #[error("no inverse: the common factor with the modulus is {0}")]
     NotInvertible(BigUint),
     /// The search stopped before it had the answer.
-    #[error(transparent)]
-    Unfinished(#[from] Stop),
+    Unfinished(Stop),
     /// A file or folder could not be read or written.
-    #[error("{}: {cause}", path.display())]
     #[non_exhaustive]
     Io {
         /// The file or folder.
@@ -36,6 +31,30 @@ pub enum Error {
         /// What the system reported.
         cause: io::Error,
     },
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Invalid(cause) | Self::TooLarge(cause) => f.write_str(cause),
+            Self::NotInvertible(factor) => {
+                write!(
+                    f,
+                    "no inverse: the common factor with the modulus is {factor}"
+                )
+            }
+            Self::Unfinished(stop) => stop.fmt(f),
+            Self::Io { path, cause } => write!(f, "{}: {cause}", path.display()),
+        }
+    }
+}
+
+impl std::error::Error for Error {}
+
+impl From<Stop> for Error {
+    fn from(stop: Stop) -> Self {
+        Self::Unfinished(stop)
+    }
 }
 
 impl Error {
@@ -83,16 +102,25 @@ pub(crate) fn positive<'a>(n: &'a BigInt, name: &str) -> Result<&'a BigUint> {
 }
 
 /// What ended a search early.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Stop {
     /// The deadline passed.
-    #[error("timed out")]
     Timeout,
     /// The user interrupted it.
-    #[error("interrupted")]
     Interrupted,
     /// The chosen method, or the effort allowed to it, was not enough.
-    #[error("the method gave up")]
     Exhausted,
 }
+
+impl fmt::Display for Stop {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Timeout => "timed out",
+            Self::Interrupted => "interrupted",
+            Self::Exhausted => "the method gave up",
+        })
+    }
+}
+
+impl std::error::Error for Stop {}

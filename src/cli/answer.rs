@@ -1,10 +1,10 @@
 //! What a problem came to, before it is put into text or JSON.
 
-use std::borrow::Cow;
+use std::{borrow::Cow, fmt};
 
 use num_bigint::{BigInt, BigUint};
 
-use crate::{Error, Stop, factor::Factorization};
+use crate::{Error, Shard, Stop, factor::Factorization};
 
 /// How a run ends. Later is worse, and a stream ends with its worst.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -63,6 +63,27 @@ impl Failure {
 
 pub(super) type Solution = Result<Answer, Failure>;
 
+/// Why an answer is partial.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Shortfall {
+    Stopped(Stop),
+    /// The rest of the work falls to other shards.
+    ShareDone(Shard),
+}
+
+impl fmt::Display for Shortfall {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Stopped(stop) => stop.fmt(f),
+            Self::ShareDone(shard) => write!(
+                f,
+                "shard {shard} has done its share: with all shards' files in one folder, \
+                 run the command again without --shard"
+            ),
+        }
+    }
+}
+
 /// How a factorization is written in text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Repeats {
@@ -74,8 +95,8 @@ pub(super) enum Repeats {
 pub(super) enum Value {
     Integer(BigInt),
     /// A small number that is never in hex, nor a string in JSON.
-    Symbol(i32),
-    Words(Cow<'static, str>),
+    Small(i64),
+    Text(Cow<'static, str>),
     Integers(Vec<BigInt>),
     /// The primes of a factorization, after -1 if the first operand is negative.
     Factors(Factorization, Repeats),
@@ -113,6 +134,8 @@ pub(super) enum Layout {
     Labelled,
     /// `N` alone.
     Operand,
+    /// A `name = value` line for each field.
+    Record,
     /// There is no line, in JSON either.
     Nothing,
 }
@@ -123,8 +146,7 @@ pub(super) struct Answer {
     /// Values under their names in JSON.
     pub(super) fields: Vec<(&'static str, Value)>,
     pub(super) status: Status,
-    /// Why the answer is partial, if it is.
-    pub(super) stop: Option<Stop>,
+    pub(super) shortfall: Option<Shortfall>,
 }
 
 impl Answer {
@@ -132,7 +154,7 @@ impl Answer {
         layout: Layout::Nothing,
         fields: Vec::new(),
         status: Status::Done,
-        stop: None,
+        shortfall: None,
     };
 
     pub(super) fn named(name: &'static str, value: impl Into<Value>) -> Self {
@@ -147,11 +169,22 @@ impl Answer {
         Self::named("result", value)
     }
 
-    /// A yes or a no, in these words.
-    pub(super) fn verdict(words: &'static str, status: Status) -> Self {
+    /// The result, or else a mathematical no with this reason.
+    pub(super) fn found(value: Option<BigUint>, or_else: &'static str) -> Solution {
+        value.map(Self::result).ok_or(Failure::NoSolution(or_else))
+    }
+
+    /// The outcome of a `--check`.
+    pub(super) fn equality(is_equal: bool) -> Self {
+        let text = if is_equal { "equal" } else { "not equal" };
+        Self::verdict(text, Status::yes_if(is_equal))
+    }
+
+    /// A yes or a no, worded as `text`.
+    pub(super) fn verdict(text: &'static str, status: Status) -> Self {
         Self {
             status,
-            ..Self::result(Value::Words(words.into()))
+            ..Self::result(Value::Text(text.into()))
         }
     }
 
@@ -163,6 +196,15 @@ impl Answer {
     pub(super) fn labelled(self) -> Self {
         let layout = Layout::Labelled;
         Self { layout, ..self }
+    }
+
+    /// Fields are added with [`Self::and`].
+    #[expect(dead_code, reason = "for keys")]
+    pub(super) fn record() -> Self {
+        Self {
+            layout: Layout::Record,
+            ..Self::NOTHING
+        }
     }
 
     /// The operand if the answer is yes, and nothing otherwise.

@@ -12,12 +12,13 @@ use std::{
     time::{Duration, Instant},
 };
 
-use anyhow::{Context as _, anyhow};
+use anyhow::{Context as _, anyhow, ensure};
 
 use super::{
     answer::Status,
-    definition::GlobalOptions,
-    output::{Bar, Format, Output, Page, Reporter, Voice},
+    arguments::GlobalOptions,
+    memory,
+    output::{Bar, Format, Output, Page, Reporter, Verbosity},
     system::{self, Catch},
 };
 use crate::{
@@ -34,7 +35,7 @@ const GRACE: Duration = Duration::from_secs(2);
 pub(super) struct App {
     pub(super) output: Arc<Output>,
     pub(super) format: Format,
-    pub(super) voice: Voice,
+    pub(super) verbosity: Verbosity,
     /// For a problem that has all threads and the progress bar.
     pub(super) whole: Context,
     /// For a problem that runs beside others.
@@ -48,9 +49,11 @@ pub(super) struct App {
 
 impl App {
     pub(super) fn new(options: &GlobalOptions) -> anyhow::Result<Self> {
-        let (format, voice) = (options.format(), options.voice());
+        let (format, verbosity) = (options.format, options.verbosity);
         let bar = Arc::new(Bar::default());
-        let output = Output::new(Arc::clone(&bar), voice).context("cannot write to stdout")?;
+        let output = Output::new(Arc::clone(&bar), verbosity).context("cannot write to stdout")?;
+        let output = Arc::new(output);
+        memory::end_cleanly_when_exhausted(&output);
         let interrupt: Arc<AtomicBool> = Arc::default();
         let mut cx = Context::default()
             .with_kernel(chosen_kernel()?)
@@ -63,11 +66,11 @@ impl App {
         }
         let single = cx.clone().with_threads(NonZeroUsize::MIN);
         Ok(Self {
-            output: Arc::new(output),
+            output,
             format,
-            voice,
-            whole: cx.with_observer(Arc::new(Reporter::new(voice, bar))),
-            single: single.with_observer(Arc::new(Reporter::new(voice, Arc::default()))),
+            verbosity,
+            whole: cx.with_observer(Arc::new(Reporter::new(verbosity, bar))),
+            single: single.with_observer(Arc::new(Reporter::new(verbosity, Arc::default()))),
             timeout: options.timeout,
             interrupt,
             signal: Arc::default(),
@@ -99,7 +102,7 @@ impl App {
     ) -> R {
         let (start, cx) = (Instant::now(), self.with_timeout(&self.whole));
         let outcome = self.output.bar().during(|| solve(&cx));
-        if self.voice.is_verbose {
+        if self.verbosity.is_verbose {
             cx.observer().tried(&name(), "in all", start.elapsed());
         }
         outcome
@@ -117,15 +120,10 @@ impl App {
     /// Starts the threads that look after slow work. Word-size problems never need them.
     pub(super) fn expect_slow_work(&self) {
         self.watchers.call_once(|| {
-            let output = Arc::clone(&self.output);
-            // Without this thread answers come in larger pieces, and that is all.
-            let _ = thread::Builder::new().spawn(move || {
-                loop {
-                    thread::sleep(TICK);
-                    output.tick();
-                }
-            });
-            if let Some(&catch) = self.catch.get() {
+            let (output, catch) = (Arc::clone(&self.output), self.catch.get().copied());
+            // Without this thread there is no progress bar, and answers come in larger pieces.
+            let _ = thread::Builder::new().spawn(move || tick(&output, catch));
+            if let Some(catch) = catch {
                 self.watch_signals(catch);
             }
         });
@@ -134,13 +132,14 @@ impl App {
     fn watch_signals(&self, catch: Catch) {
         let output = Arc::clone(&self.output);
         let (interrupt, caught) = (Arc::clone(&self.interrupt), Arc::clone(&self.signal));
-        system::on_signal(catch, move |signal| {
+        system::on_signal(catch.signals(), move |signal| {
             caught.get_or_init(|| signal);
             interrupt.store(true, Ordering::Relaxed);
             let start = Instant::now();
             while !output.is_idle() && start.elapsed() < GRACE {
                 thread::sleep(TICK);
             }
+            output.bar().close();
             system::die_by(signal);
         });
     }
@@ -149,8 +148,30 @@ impl App {
     pub(super) fn end_if_interrupted(&self, page: &mut Page<'_>) {
         if let Some(&signal) = self.signal.get() {
             page.flush();
+            self.output.bar().close();
             system::die_by(signal);
         }
+    }
+
+    /// Settles the status of a command that prints only its finds: finding none is a no.
+    pub(super) fn end_filter(&self) {
+        let has_answer = self.output.tally().has_answer;
+        self.page().set_status(Status::yes_if(has_answer));
+    }
+
+    /// Settles the status of a command that gives verdicts. Having had no number is an error, so
+    /// that it cannot pass for a yes.
+    pub(super) fn end_verdicts(&self, is_filter: bool) -> anyhow::Result<()> {
+        if is_filter {
+            self.end_filter();
+            return Ok(());
+        }
+        let tally = self.output.tally();
+        ensure!(
+            tally.has_answer || tally.status != Status::Done,
+            "there are no numbers in the input"
+        );
+        Ok(())
     }
 
     /// Reports what ended the command early, if anything, and gives the status of the whole run.
@@ -162,6 +183,25 @@ impl App {
         self.end_if_interrupted(&mut page);
         drop(page);
         self.output.tally().status
+    }
+}
+
+/// Prints what is ready and draws the progress bar, for ever. Once the bar is on the screen, the
+/// signals that the command does not `catch` wipe it off before they end the process.
+fn tick(output: &Arc<Output>, catch: Option<Catch>) {
+    let watcher = Once::new();
+    loop {
+        thread::sleep(TICK);
+        output.tick();
+        if output.bar().is_shown() {
+            watcher.call_once(|| {
+                let output = Arc::clone(output);
+                system::on_signal(Catch::others(catch), move |signal| {
+                    output.bar().close();
+                    system::die_by(signal);
+                });
+            });
+        }
     }
 }
 

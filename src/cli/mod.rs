@@ -1,34 +1,45 @@
 //! The command line. Not part of the library's API.
 //!
-//! `definition` parses the arguments, `input` finds the operands, `commands` says what to
-//! do with them, `stream` does it on all threads, and `output` prints the answers in order.
+//! `arguments` parses the command line, `input` finds the operands, a file in `commands` says what
+//! to do with them, `stream` does it on all threads, and `output` prints the answers in order.
 
 mod answer;
 mod app;
+mod arguments;
+mod command;
 mod commands;
-mod definition;
+mod fold;
 mod input;
+mod memory;
 mod output;
+mod product;
 mod solver;
 mod stream;
 mod system;
+mod usage;
 
 use std::{ffi::OsString, process::ExitCode};
 
+pub use crate::kernel::Allocator;
 use answer::Status;
 use app::App;
+use usage::Request;
 
 /// Runs the command that `arguments` spell, the program's name first.
 pub fn run(arguments: impl Iterator<Item = OsString>) -> ExitCode {
-    let status = match definition::parse(arguments) {
-        Ok(cli) => match App::new(&cli.options) {
-            Ok(app) => app.finish(commands::run(cli.request, &app)),
-            Err(error) => {
-                output::print_message(&error.to_string());
-                Status::Bad
-            }
-        },
+    let status = match usage::parse(arguments.collect()) {
+        Ok(request) => serve(&request),
         Err(usage) => output::print_usage(&usage),
     };
     ExitCode::from(status.code())
+}
+
+fn serve(Request { run, args }: &Request) -> Status {
+    match App::new(&args.global_options()) {
+        Ok(app) => app.finish(run(args, &app)),
+        Err(error) => {
+            output::print_message(&error.to_string());
+            Status::Bad
+        }
+    }
 }

@@ -99,19 +99,24 @@ pub(super) trait WordSolver {
     fn solve_words(&self, words: &[u64], page: &mut Page<'_>, cx: &Context);
 }
 
-/// A command that is one function of `N` operands.
-pub(super) struct Function<const N: usize, F> {
-    names: &'static [&'static str; N],
+type OfOperands<'a> = dyn Fn(&[BigInt], &Context) -> Solution + Sync + 'a;
+
+/// A command that is one function of a few operands.
+pub(super) struct Function<'a> {
+    names: &'static [&'static str],
     heavy_bits: u64,
-    function: F,
+    function: Box<OfOperands<'a>>,
 }
 
-impl<const N: usize, F: Fn(&[BigInt; N], &Context) -> Solution + Sync> Function<N, F> {
-    pub(super) fn new(names: &'static [&'static str; N], function: F) -> Self {
+impl<'a> Function<'a> {
+    pub(super) fn new<const N: usize>(
+        names: &'static [&'static str; N],
+        function: impl Fn(&[BigInt; N], &Context) -> Solution + Sync + 'a,
+    ) -> Self {
         Self {
             names,
             heavy_bits: HEAVY_BITS,
-            function,
+            function: Box::new(move |operands, cx| function(exactly(operands), cx)),
         }
     }
 
@@ -120,7 +125,7 @@ impl<const N: usize, F: Fn(&[BigInt; N], &Context) -> Solution + Sync> Function<
     }
 }
 
-impl<const N: usize, F: Fn(&[BigInt; N], &Context) -> Solution + Sync> Solver for Function<N, F> {
+impl Solver for Function<'_> {
     fn names(&self) -> &'static [&'static str] {
         self.names
     }
@@ -130,7 +135,7 @@ impl<const N: usize, F: Fn(&[BigInt; N], &Context) -> Solution + Sync> Solver fo
     }
 
     fn solve(&self, operands: &[BigInt], _: &mut Page<'_>, cx: &Context) -> Solution {
-        (self.function)(exactly(operands), cx)
+        (self.function)(operands, cx)
     }
 }
 

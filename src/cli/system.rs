@@ -13,6 +13,23 @@ pub(super) enum Catch {
     InterruptAndTerminate,
 }
 
+/// SIGINT and SIGTERM, which have these numbers on every Unix.
+const SIGNALS: &[i32] = &[2, 15];
+
+impl Catch {
+    pub(super) fn signals(self) -> &'static [i32] {
+        match self {
+            Self::Interrupt => &SIGNALS[..1],
+            Self::InterruptAndTerminate => SIGNALS,
+        }
+    }
+
+    /// The signals that `catch` leaves alone.
+    pub(super) fn others(catch: Option<Self>) -> &'static [i32] {
+        &SIGNALS[catch.map_or(0, |catch| catch.signals().len())..]
+    }
+}
+
 #[cfg(unix)]
 mod unix {
     use std::{
@@ -23,13 +40,9 @@ mod unix {
     };
 
     use rustix::event::{PollFd, PollFlags, Timespec, poll};
-    use signal_hook::{
-        consts::{SIGINT, SIGTERM},
-        iterator::Signals,
-        low_level::emulate_default_handler,
-    };
+    use signal_hook::{iterator::Signals, low_level::emulate_default_handler};
 
-    use super::Catch;
+    use crate::kernel::signals::is_ignored;
 
     /// Standard output without a buffer, so that each write is one system call.
     pub(in crate::cli) type RawStdout = File;
@@ -48,7 +61,13 @@ mod unix {
 
     /// Whether a read would return at once.
     pub(in crate::cli) fn is_stdin_ready() -> bool {
-        !events(io::stdin(), PollFlags::IN).is_empty()
+        is_readable(events(io::stdin(), PollFlags::IN))
+    }
+
+    /// macOS cannot poll a terminal and answers `NVAL`, after which a read may well block.
+    fn is_readable(events: PollFlags) -> bool {
+        events.intersects(PollFlags::IN | PollFlags::HUP | PollFlags::ERR)
+            && !events.contains(PollFlags::NVAL)
     }
 
     /// Whether standard output is a pipe that nobody reads any more.
@@ -65,19 +84,15 @@ mod unix {
     }
 
     /// Calls `handler` on a thread of its own at the first signal. If that cannot be set up, the
-    /// signals keep their usual effect.
-    pub(in crate::cli) fn on_signal(catch: Catch, handler: impl FnOnce(i32) + Send + 'static) {
-        let caught: &[i32] = match catch {
-            Catch::Interrupt => &[SIGINT],
-            Catch::InterruptAndTerminate => &[SIGINT, SIGTERM],
-        };
+    /// signals keep their usual effect. One that was ignored at the start stays so.
+    pub(in crate::cli) fn on_signal(caught: &[i32], handler: impl FnOnce(i32) + Send + 'static) {
         let Ok(mut signals) = Signals::new::<_, i32>([]) else {
             return;
         };
         let registry = signals.handle();
         let wait = move || signals.forever().next().map(handler);
         if thread::Builder::new().spawn(wait).is_ok() {
-            for &signal in caught {
+            for &signal in caught.iter().filter(|&&signal| !is_ignored(signal)) {
                 let _ = registry.add_signal(signal);
             }
         }
@@ -88,13 +103,17 @@ mod unix {
         let _ = emulate_default_handler(signal);
         process::exit(128 + signal)
     }
+
+    #[test]
+    fn a_stream_that_cannot_be_polled_is_not_ready() {
+        assert!(is_readable(PollFlags::IN) && is_readable(PollFlags::HUP));
+        assert!(!is_readable(PollFlags::NVAL) && !is_readable(PollFlags::empty()));
+    }
 }
 
 #[cfg(not(unix))]
 mod other {
     use std::{io, process};
-
-    use super::Catch;
 
     pub(in crate::cli) type RawStdout = io::Stdout;
 
@@ -114,7 +133,7 @@ mod other {
         false
     }
 
-    pub(in crate::cli) fn on_signal(_: Catch, _: impl FnOnce(i32) + Send + 'static) {}
+    pub(in crate::cli) fn on_signal(_: &[i32], _: impl FnOnce(i32) + Send + 'static) {}
 
     pub(in crate::cli) fn die_by(signal: i32) -> ! {
         process::exit(128 + signal)

@@ -35,7 +35,7 @@ use crate::{Context, Error, Result, tuning::factor::DETACHED_BITS};
 /// Factors `n`; 0 and 1 have no factors. A search that stops early is no error: it returns what
 /// it has found.
 pub(crate) fn factor(n: &BigUint, options: &FactorOptions, cx: &Context) -> Result<Factorization> {
-    options.validate()?;
+    options.validate("")?;
     if n.bits() >= DETACHED_BITS {
         return detached::factor(n, options, cx);
     }

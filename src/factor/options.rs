@@ -48,28 +48,29 @@ pub struct FactorOptions {
 }
 
 impl FactorOptions {
-    /// Refuses options that are out of range, or that the method would ignore.
-    pub(crate) fn validate(&self) -> Result<()> {
+    /// Refuses options that are out of range, or that the method would ignore. The error has
+    /// `prefix` for the `@` before each name: nothing for these fields, dashes for a command line.
+    pub(crate) fn validate(&self, prefix: &str) -> Result<()> {
         use FactorMethod::{Auto, Ecm, Pm1, Siqs};
-        let refuse = |cause| Err(Error::invalid(cause));
+        let refuse = |cause: &str| Err(Error::invalid(cause.replace('@', prefix)));
         let mut bounds = self.b1.iter().chain(&self.b2).peekable();
         if bounds.peek().is_some() && !matches!(self.method, Auto | Pm1 | Ecm) {
-            return refuse("--b1 and --b2 steer P-1 and ECM: use --method pm1, ecm or auto");
+            return refuse("@b1 and @b2 steer P-1 and ECM: use @method pm1, ecm or auto");
         }
         if bounds.any(|&bound| bound > MAX_BOUND) {
-            return refuse("--b1 and --b2 must be at most 10^15");
+            return refuse("@b1 and @b2 must be at most 10^15");
         }
         if self.b1.is_some_and(|b1| b1 < 2) {
-            return refuse("--b1 must be at least 2");
+            return refuse("@b1 must be at least 2");
         }
         if self.curves.is_some() && !matches!(self.method, Auto | Ecm) {
-            return refuse("--curves steers ECM: use --method ecm or auto");
+            return refuse("@curves steers ECM: use @method ecm or auto");
         }
         if self.shard.is_some() && self.state.is_none() {
-            return refuse("--shard needs a folder for its work: add --state DIR");
+            return refuse("@shard needs a folder for its work: add @state DIR");
         }
         if self.shard.is_some() && !matches!(self.method, Auto | Ecm | Siqs) {
-            return refuse("--shard divides ECM and the sieve: use --method ecm, siqs or auto");
+            return refuse("@shard divides ECM and the sieve: use @method ecm, siqs or auto");
         }
         Ok(())
     }

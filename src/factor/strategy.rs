@@ -60,7 +60,7 @@ impl<'a> Strategy<'a> {
             journal: None,
             warning: Some(
                 "a composite of over 110 digits is beyond the sieve; ECM goes on, but seldom \
-                 finds a factor of over 50 digits (--timeout or --curves sets a limit)",
+                 finds a factor of over 50 digits (a timeout or a count of curves sets a limit)",
             ),
             cx,
         }
@@ -74,7 +74,7 @@ impl<'a> Strategy<'a> {
         };
         let found = self.ledger.close(stop, self.cx);
         if let Some(journal) = &self.journal {
-            journal.close(&found, self.cx)?;
+            journal.sync()?;
         }
         Ok(found)
     }
@@ -248,7 +248,7 @@ impl<'a> Strategy<'a> {
     fn sieve(&self, n: &BigUint) -> Result<Vec<BigUint>> {
         let cx = self.cx;
         if n.bits() > siqs::MAX_BITS {
-            let advice = "a composite of over 110 digits is beyond the sieve: try --method ecm";
+            let advice = "a composite of over 110 digits is beyond the sieve: try ECM";
             cx.observer().notice(advice);
             return Err(Stop::Exhausted.into());
         }

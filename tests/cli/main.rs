@@ -7,6 +7,7 @@ mod input;
 mod manual;
 #[cfg(unix)]
 mod pipes;
+mod usage;
 
 use assert_cmd::Command;
 

@@ -194,3 +194,40 @@ fn an_endless_token_is_refused() {
     assert_eq!(output.status.code(), Some(2));
     assert!(String::from_utf8_lossy(&output.stderr).contains("limit"));
 }
+
+/// Runs `script` in bash, with numth as `$0`.
+fn shell(script: &str) -> crate::Outcome {
+    crate::outcome(assert_cmd::Command::new("bash").args(["-c", script, NUMTH]))
+}
+
+#[test]
+fn an_inherited_ignored_interrupt_stays_ignored() {
+    let mut bash = Command::new("bash");
+    let script = r#"trap '' INT; exec "$0" factor"#;
+    bash.args(["-c", script, NUMTH]);
+    let mut child = bash
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .spawn()
+        .unwrap();
+    let stdout = child.stdout.take().map(BufReader::new);
+    let mut numth = Running { child, stdout };
+    for _ in 0..3 {
+        numth.send("2^2\n");
+        assert_eq!(numth.line(), "4: 2 2\n");
+        numth.interrupt();
+    }
+    drop(numth.child.stdin.take());
+    assert!(numth.child.wait().unwrap().success());
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn running_out_of_memory_keeps_the_finished_answers() {
+    for threads in [1, 2] {
+        let script = format!(r#"ulimit -v 100000; "$0" eval -j{threads} 1 2^2 3 2^1e9 5"#);
+        let outcome = shell(&script);
+        outcome.gives(2, "1|4|3").says("out of memory");
+        assert_eq!(outcome.stderr.lines().count(), 1);
+    }
+}

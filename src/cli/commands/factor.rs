@@ -1,71 +1,135 @@
 //! `factor`.
 
 use anyhow::ensure;
+use clap::{Arg, ArgAction, ValueHint};
 use num_bigint::BigInt;
 
-use super::Way;
 use crate::{
-    Context,
+    Context, Stop, api,
     cli::{
-        answer::{Answer, Repeats, Solution, Status, Value},
+        answer::{Answer, Repeats, Shortfall, Solution, Status, Value},
         app::App,
-        definition::{self, Factor},
+        arguments::{self, Args, Choices, values},
+        command::Command,
         output::Page,
         solver::{Solver, Weight, WordSolver},
+        stream::{self, Mode},
         system::Catch,
+        usage,
     },
     factor::{self, FactorMethod, FactorOptions},
     textbook,
     tuning::stream::HEAVY_FACTOR_BITS,
 };
 
-struct Factorer {
-    options: FactorOptions,
-    way: Way,
-    repeats: Repeats,
+pub(super) const COMMAND: Command = Command {
+    name: "factor",
+    summary: "Factor integers into primes",
+    details: "\
+        Prints each number and its prime factors, ascending, as GNU factor does. The method is \
+        chosen by size, from trial division to ECM and the quadratic sieve, which reaches \
+        about 100 digits. After --timeout or Ctrl-C, what is not yet split stands last, in \
+        brackets.",
+    examples: &[
+        "$ numth factor 187 '2^67-1'",
+        "187: 11 17",
+        "147573952589676412927: 193707721 761838257287",
+        "$ numth factor -e 3000",
+        "3000: 2^3 3 5^3",
+    ],
+    unfinished: "a composite is left unsplit",
+    arguments,
+    run,
+    ..Command::DEFAULT
+};
+
+const METHODS: Choices<FactorMethod> = &[
+    ("auto", FactorMethod::Auto),
+    ("trial", FactorMethod::Trial),
+    ("rho", FactorMethod::Rho),
+    ("fermat", FactorMethod::Fermat),
+    ("pm1", FactorMethod::Pm1),
+    ("ecm", FactorMethod::Ecm),
+    ("siqs", FactorMethod::Siqs),
+];
+
+fn arguments() -> Vec<Arg> {
+    let count =
+        |name, value, help| arguments::option(name, value, help).value_parser(values::count);
+    vec![
+        arguments::numbers(),
+        arguments::flag("exponents", "Print repeated primes as p^e").short('e'),
+        arguments::choice("method", "METHOD", METHODS, "Split with this method alone"),
+        count("b1", "B", "The stage 1 bound of P-1 and ECM"),
+        count("b2", "B", "The stage 2 bound of P-1 and ECM"),
+        count("curves", "K", "Try at most K elliptic curves"),
+        arguments::path_option("state", "DIR", "Save the work in DIR, and resume from it")
+            .value_hint(ValueHint::DirPath),
+        arguments::option(
+            "shard",
+            "I/N",
+            "With --state, do part I of N of the work, counting from 1",
+        )
+        .value_parser(values::shard),
+        arguments::flag("explain", "Use Pollard's rho, and show its walk on stderr")
+            .conflicts_with_all(["b1", "b2", "curves", "state", "shard"]),
+        arguments::flag(
+            "h",
+            "With operands, the same as -e, as in GNU factor; alone, print help",
+        )
+        .long(None)
+        .short('h')
+        .display_order(200),
+        arguments::flag("help", "Print help")
+            .action(ArgAction::Help)
+            .display_order(201),
+    ]
 }
 
-pub(super) fn run(arguments: Factor, app: &App) -> anyhow::Result<()> {
-    let options = FactorOptions {
-        method: match arguments.method {
-            definition::FactorMethod::Auto => FactorMethod::Auto,
-            definition::FactorMethod::Trial => FactorMethod::Trial,
-            definition::FactorMethod::Rho => FactorMethod::Rho,
-            definition::FactorMethod::Fermat => FactorMethod::Fermat,
-            definition::FactorMethod::Pm1 => FactorMethod::Pm1,
-            definition::FactorMethod::Ecm => FactorMethod::Ecm,
-            definition::FactorMethod::Siqs => FactorMethod::Siqs,
-        },
-        b1: arguments.b1,
-        b2: arguments.b2,
-        curves: arguments.curves,
-        state: arguments.state,
-        shard: arguments.shard,
-    };
-    options.validate()?;
-    let way = Way::explained_if(arguments.explain);
+fn run(args: &Args, app: &App) -> anyhow::Result<()> {
+    if args.flag("h") && args.operands().is_empty() {
+        app.page().print(usage::short_help(COMMAND.name).as_bytes());
+        return Ok(());
+    }
+    let (options, mode) = (options(args)?, Mode::of(args));
     ensure!(
-        way == Way::Fast || matches!(options.method, FactorMethod::Auto | FactorMethod::Rho),
+        mode == Mode::Fast || matches!(options.method, FactorMethod::Auto | FactorMethod::Rho),
         "--explain shows Pollard's rho; leave out --method"
     );
     app.catch(match options.state {
         Some(_) => Catch::InterruptAndTerminate,
         None => Catch::Interrupt,
     });
-    let repeats = if arguments.exponents {
+    let repeats = if args.flag("exponents") || args.flag("h") {
         Repeats::AsExponents
     } else {
         Repeats::Listed
     };
-    way.solve(
-        &Factorer {
-            options,
-            way,
-            repeats,
-        },
-        arguments.numbers.operands,
-        app,
-    )
+    let factorer = Factorer {
+        options,
+        mode,
+        repeats,
+    };
+    stream::run(&factorer, args.operands(), mode.schedule(), app)
+}
+
+fn options(args: &Args) -> anyhow::Result<FactorOptions> {
+    let options = FactorOptions {
+        method: args.choice("method", METHODS),
+        b1: args.value("b1"),
+        b2: args.value("b2"),
+        curves: args.value("curves"),
+        state: args.value("state"),
+        shard: args.value("shard"),
+    };
+    options.validate("--")?;
+    Ok(options)
+}
+
+struct Factorer {
+    options: FactorOptions,
+    mode: Mode,
+    repeats: Repeats,
 }
 
 impl Solver for Factorer {
@@ -81,14 +145,17 @@ impl Solver for Factorer {
 
     fn solve(&self, operands: &[BigInt], _: &mut Page<'_>, cx: &Context) -> Solution {
         let n = operands[0].magnitude();
-        let found = match self.way {
-            Way::Fast => factor::factor(n, &self.options, cx)?,
-            Way::Textbook => textbook::factor(n, cx)?,
+        let found = match self.mode {
+            Mode::Fast => api::factor(n, &self.options, cx)?,
+            Mode::Textbook => textbook::factor(n, cx)?,
         };
-        let stop = found.unsplit().map(|(_, stop)| stop);
+        let shortfall = found.unsplit().map(|(_, stop)| match self.options.shard {
+            Some(shard) if stop == Stop::Exhausted => Shortfall::ShareDone(shard),
+            _ => Shortfall::Stopped(stop),
+        });
         Ok(Answer {
-            status: stop.map_or(Status::Done, |_| Status::Unfinished),
-            stop,
+            status: shortfall.map_or(Status::Done, |_| Status::Unfinished),
+            shortfall,
             ..Answer::named("factors", Value::Factors(found, self.repeats)).labelled()
         })
     }

@@ -1,18 +1,20 @@
 //! `isprime`.
 
 use anyhow::{bail, ensure};
+use clap::{Arg, ArgAction};
 use num_bigint::{BigInt, BigUint};
 use num_traits::Signed;
 
-use super::{Way, expect_an_answer};
 use crate::{
     Context,
     cli::{
         answer::{Answer, Solution, Status},
         app::App,
-        definition::{Isprime, PrimalityMethod},
+        arguments::{self, Args, Choices, values},
+        command::Command,
         output::Page,
         solver::{Solver, Weight, WordSolver},
+        stream::{self, Mode},
     },
     modular::LANES,
     prime::{
@@ -22,6 +24,40 @@ use crate::{
     textbook,
     tuning::stream::{HEAVY_AKS_BITS, LANE_BITS},
 };
+
+pub(super) const COMMAND: Command = Command {
+    name: "isprime",
+    summary: "Test whether numbers are prime",
+    details: "\
+        Prints \"prime\" only when that is certain, as it always is below 2^64. A larger \
+        number is a \"probable prime\" if it passes trial division, Baillie-PSW and a \
+        Miller-Rabin round with a random base. No composite is known to pass Baillie-PSW.\n\n\
+        A --method runs alone, and can be fooled as the textbook says. Trial division and AKS \
+        give proofs, but slowly: AKS takes a second for a 32-bit prime, and twice the bits \
+        take some 60 times as long.",
+    examples: &[
+        "$ numth isprime 97 561 '2^127-1'",
+        "97: prime",
+        "561: composite",
+        "170141183460469231731687303715884105727: probable prime",
+        "$ numth isprime --method fermat --base 7 561",
+        "561: probable prime",
+    ],
+    no: "a number is not prime; with --filter, none is",
+    unfinished: "timed out",
+    arguments,
+    run,
+    ..Command::DEFAULT
+};
+
+const METHODS: Choices<Option<Method>> = &[
+    ("auto", None),
+    ("trial", Some(Method::Trial)),
+    ("fermat", Some(Method::Fermat)),
+    ("solovay-strassen", Some(Method::SolovayStrassen)),
+    ("miller-rabin", Some(Method::MillerRabin)),
+    ("aks", Some(Method::Aks)),
+];
 
 const DEFAULT_ROUNDS: u32 = 1;
 const DEFAULT_CLASSIC_ROUNDS: u32 = 64;
@@ -33,42 +69,56 @@ enum Test {
 
 struct Tester {
     test: Test,
-    way: Way,
+    mode: Mode,
     is_filter: bool,
 }
 
-pub(super) fn run(options: Isprime, app: &App) -> anyhow::Result<()> {
-    let tester = Tester {
-        test: test(options.method, options.rounds, options.base)?,
-        way: Way::explained_if(options.steps.explain),
-        is_filter: options.selection.filter,
-    };
-    tester
-        .way
-        .solve(&tester, options.selection.numbers.operands, app)?;
-    if tester.is_filter {
-        expect_an_answer(app);
-    }
-    Ok(())
+fn arguments() -> Vec<Arg> {
+    vec![
+        arguments::numbers(),
+        arguments::filter(),
+        arguments::choice("method", "METHOD", METHODS, "Run this test alone"),
+        arguments::option(
+            "rounds",
+            "K",
+            "Try K random bases [default: 1 after Baillie-PSW, 64 with --method]",
+        )
+        .short('k')
+        .value_parser(values::rounds),
+        arguments::option(
+            "base",
+            "A",
+            "With --method, try the base A instead of random ones; may be repeated",
+        )
+        .value_parser(values::integer)
+        .action(ArgAction::Append)
+        .conflicts_with("rounds"),
+        arguments::explain(),
+    ]
 }
 
-fn test(method: PrimalityMethod, rounds: Option<u32>, bases: Vec<BigInt>) -> anyhow::Result<Test> {
-    let method = match method {
-        PrimalityMethod::Auto if bases.is_empty() => {
+fn run(args: &Args, app: &App) -> anyhow::Result<()> {
+    let tester = Tester {
+        test: test(args)?,
+        mode: Mode::of(args),
+        is_filter: args.flag("filter"),
+    };
+    stream::run(&tester, args.operands(), tester.mode.schedule(), app)?;
+    app.end_verdicts(tester.is_filter)
+}
+
+fn test(args: &Args) -> anyhow::Result<Test> {
+    let (rounds, bases): (Option<u32>, Vec<BigInt>) = (args.value("rounds"), args.values("base"));
+    let method = match args.choice("method", METHODS) {
+        None if bases.is_empty() => {
             let rounds = rounds.unwrap_or(DEFAULT_ROUNDS);
             return Ok(Test::Default { rounds });
         }
-        PrimalityMethod::Auto => {
-            bail!("--base needs --method fermat, solovay-strassen or miller-rabin")
-        }
-        PrimalityMethod::Trial | PrimalityMethod::Aks if rounds.is_some() || !bases.is_empty() => {
+        None => bail!("--base needs --method fermat, solovay-strassen or miller-rabin"),
+        Some(Method::Trial | Method::Aks) if rounds.is_some() || !bases.is_empty() => {
             bail!("trial division and AKS have no bases; leave out --rounds and --base")
         }
-        PrimalityMethod::Trial => Method::Trial,
-        PrimalityMethod::Fermat => Method::Fermat,
-        PrimalityMethod::SolovayStrassen => Method::SolovayStrassen,
-        PrimalityMethod::MillerRabin => Method::MillerRabin,
-        PrimalityMethod::Aks => Method::Aks,
+        Some(method) => method,
     };
     ensure!(
         rounds != Some(0),
@@ -82,7 +132,7 @@ fn test(method: PrimalityMethod, rounds: Option<u32>, bases: Vec<BigInt>) -> any
     Ok(Test::Classic(method, bases))
 }
 
-fn words(primality: Primality) -> &'static str {
+fn verdict(primality: Primality) -> &'static str {
     match primality {
         Primality::Prime => "prime",
         Primality::ProbablePrime => "probable prime",
@@ -93,7 +143,7 @@ fn words(primality: Primality) -> &'static str {
 
 impl Tester {
     fn answer(&self, primality: Primality) -> Answer {
-        let answer = Answer::verdict(words(primality), Status::yes_if(primality.passed()));
+        let answer = Answer::verdict(verdict(primality), Status::yes_if(primality.passed()));
         if self.is_filter {
             answer.filtered()
         } else {
@@ -116,11 +166,11 @@ impl Solver for Tester {
     fn solve(&self, operands: &[BigInt], _: &mut Page<'_>, cx: &Context) -> Solution {
         // Every test has one verdict for all numbers below 2.
         let n = &operands[0].to_biguint().unwrap_or_default();
-        Ok(self.answer(match (&self.test, self.way) {
-            (&Test::Default { rounds }, Way::Fast) => prime::test(n, rounds, cx)?,
-            (&Test::Default { rounds }, Way::Textbook) => textbook::isprime(n, rounds, cx)?,
-            (Test::Classic(method, bases), Way::Fast) => classic::test(n, *method, bases, cx)?,
-            (Test::Classic(method, bases), Way::Textbook) => {
+        Ok(self.answer(match (&self.test, self.mode) {
+            (&Test::Default { rounds }, Mode::Fast) => prime::test(n, rounds, cx)?,
+            (&Test::Default { rounds }, Mode::Textbook) => textbook::isprime(n, rounds, cx)?,
+            (Test::Classic(method, bases), Mode::Fast) => classic::test(n, *method, bases, cx)?,
+            (Test::Classic(method, bases), Mode::Textbook) => {
                 textbook::isprime_by(n, *method, bases, cx)?
             }
         }))

@@ -3,32 +3,35 @@
 //! A thread opens a [`Page`] for each batch of problems and renders its answers there. Pages
 //! queue in the order they were opened, and whatever the first has published can be printed.
 
+mod buffer;
 mod page;
 mod progress;
 mod render;
 mod report;
-mod sheet;
 mod words;
 mod writer;
 
 use std::{
     collections::VecDeque,
-    io,
-    sync::{Arc, Condvar, Mutex},
+    io, mem,
+    sync::{Arc, Condvar, Mutex, MutexGuard},
+    thread,
 };
 
+use buffer::Buffer;
+pub(super) use buffer::Tally;
 pub(super) use page::{Origin, Page};
 pub(super) use progress::Bar;
 pub(super) use render::{Base, Format, Problem, Syntax};
-pub(super) use report::{Reporter, Voice};
-use sheet::Sheet;
-pub(super) use sheet::Tally;
+pub(super) use report::{Reporter, Verbosity};
 pub(super) use words::WordLines;
 use writer::Writer;
-pub(super) use writer::{print_message, print_usage};
+pub(super) use writer::{print_aside, print_message, print_usage};
 
-use crate::context::lock;
-use crate::tuning::stream::BATCH_BYTES;
+use crate::{
+    context::lock,
+    tuning::stream::{BATCH_BYTES, TICK},
+};
 
 pub(super) struct Output {
     queue: Mutex<Queue>,
@@ -48,15 +51,15 @@ struct Queue {
 /// What a page has published and nobody has printed yet.
 #[derive(Default)]
 struct Slot {
-    sheet: Sheet,
+    buffer: Buffer,
     is_closed: bool,
 }
 
 impl Output {
-    pub(super) fn new(bar: Arc<Bar>, voice: Voice) -> io::Result<Self> {
+    pub(super) fn new(bar: Arc<Bar>, verbosity: Verbosity) -> io::Result<Self> {
         let queue = Queue {
             slots: VecDeque::new(),
-            writer: Writer::new(voice, Arc::clone(&bar))?,
+            writer: Writer::new(verbosity, Arc::clone(&bar))?,
             tally: Tally::default(),
             spare: Vec::new(),
         };
@@ -100,16 +103,31 @@ impl Output {
         lock(&self.queue).writer.end_if_abandoned();
     }
 
-    /// A new last slot, and a sheet to fill for it.
-    fn enqueue(&self) -> (Arc<Mutex<Slot>>, Sheet) {
+    /// Prints what can be printed, for a thread that cannot go on and may itself hold any lock.
+    /// Other threads get a moment to finish the pages before its own.
+    pub(super) fn salvage(&self) {
+        const TRIES: usize = 8;
+        for _ in 0..TRIES {
+            writer::wait_for_stdout();
+            if let Ok(mut queue) = self.queue.try_lock() {
+                self.print_from(&mut queue, |slot| slot.try_lock().ok());
+            }
+            thread::sleep(TICK);
+        }
+        writer::wait_for_stdout();
+        self.bar.close();
+    }
+
+    /// A new last slot, and a buffer to fill for it.
+    fn enqueue(&self) -> (Arc<Mutex<Slot>>, Buffer) {
         let (slot, mut queue): (Arc<Mutex<Slot>>, _) = (Arc::default(), lock(&self.queue));
         queue.slots.push_back(Arc::clone(&slot));
         let text = queue.spare.pop().unwrap_or_default();
         (
             slot,
-            Sheet {
+            Buffer {
                 text,
-                ..Sheet::default()
+                ..Buffer::default()
             },
         )
     }
@@ -120,21 +138,23 @@ impl Output {
     }
 
     fn print_ready(&self) {
-        let mut queue = lock(&self.queue);
-        while let Some(first) = queue.slots.front() {
-            let (mut sheet, is_closed) = {
-                let mut slot = lock(first);
-                (std::mem::take(&mut slot.sheet), slot.is_closed)
-            };
-            queue.tally.add(sheet.tally);
-            queue.writer.print(&sheet);
+        self.print_from(&mut lock(&self.queue), |slot| Some(lock(slot)));
+    }
+
+    fn print_from(&self, queue: &mut Queue, open: fn(&Mutex<Slot>) -> Option<MutexGuard<Slot>>) {
+        let take = |mut slot: MutexGuard<Slot>| (mem::take(&mut slot.buffer), slot.is_closed);
+        while let Some((mut buffer, is_closed)) =
+            queue.slots.front().and_then(|first| open(first)).map(take)
+        {
+            queue.tally.add(buffer.tally);
+            queue.writer.print(&buffer);
             if !is_closed {
                 break;
             }
             queue.slots.pop_front();
-            if (1..=BATCH_BYTES).contains(&sheet.text.capacity()) {
-                sheet.text.clear();
-                queue.spare.push(sheet.text);
+            if (1..=BATCH_BYTES).contains(&buffer.text.capacity()) {
+                buffer.text.clear();
+                queue.spare.push(buffer.text);
             }
             self.advanced.notify_all();
         }

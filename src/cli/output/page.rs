@@ -6,12 +6,13 @@ use std::{
 };
 
 use super::{
-    Format, Output, Problem, Queue, Slot, WordLines, lock,
-    sheet::{Kind, Sheet},
+    Format, Output, Problem, Queue, Slot, WordLines,
+    buffer::{Buffer, Kind},
+    lock,
 };
 use crate::{
-    Context, Error, Stop,
-    cli::answer::{Answer, Failure, Layout, Status},
+    Context, Error, Result, Stop,
+    cli::answer::{Answer, Failure, Layout, Shortfall, Status},
     tuning::stream::BATCH_BYTES,
 };
 
@@ -50,7 +51,7 @@ impl fmt::Display for Origin {
 pub(in crate::cli) struct Page<'a> {
     output: &'a Output,
     slot: Arc<Mutex<Slot>>,
-    sheet: Sheet,
+    buffer: Buffer,
     format: Format,
     /// For the numbers in messages.
     cx: &'a Context,
@@ -58,11 +59,11 @@ pub(in crate::cli) struct Page<'a> {
 
 impl<'a> Page<'a> {
     pub(in crate::cli) fn open(output: &'a Output, format: Format, cx: &'a Context) -> Self {
-        let (slot, sheet) = output.enqueue();
+        let (slot, buffer) = output.enqueue();
         Self {
             output,
             slot,
-            sheet,
+            buffer,
             format,
             cx,
         }
@@ -76,34 +77,42 @@ impl<'a> Page<'a> {
         }
     }
 
+    /// One of the many answers to a problem, printed without waiting for the rest. It never fails,
+    /// but has the type of the library's sinks.
+    pub(in crate::cli) fn one_of_many(&mut self, answer: &Answer, cx: &Context) -> Result<()> {
+        self.answer(Problem::NONE, answer, cx);
+        self.publish();
+        Ok(())
+    }
+
     /// Where whole lines of answers can be appended directly.
     pub(in crate::cli) fn lines(&mut self) -> &mut Vec<u8> {
-        self.sheet.tally.has_answer = true;
-        &mut self.sheet.text
+        self.buffer.tally.has_answer = true;
+        &mut self.buffer.text
     }
 
     /// Prints whole lines in their turn, without copying them.
     pub(in crate::cli) fn print(&mut self, lines: &[u8]) {
-        self.sheet.tally.has_answer = true;
+        self.buffer.tally.has_answer = true;
         self.flush();
         lock(&self.output.queue).writer.print_lines(lines);
     }
 
     /// Has `render` write word-size answers.
     pub(in crate::cli) fn word_lines(&mut self, render: impl FnOnce(&mut WordLines<'_>)) {
-        let before = self.sheet.text.len();
-        render(&mut WordLines::new(&mut self.sheet.text));
-        self.sheet.tally.has_answer |= self.sheet.text.len() > before;
+        let before = self.buffer.text.len();
+        render(&mut WordLines::new(&mut self.buffer.text));
+        self.buffer.tally.has_answer |= self.buffer.text.len() > before;
     }
 
     pub(in crate::cli) fn set_status(&mut self, status: Status) {
-        self.sheet.tally.status = self.sheet.tally.status.max(status);
+        self.buffer.tally.status = self.buffer.tally.status.max(status);
     }
 
     /// Reports a problem that has no answer.
     pub(in crate::cli) fn fail(&mut self, origin: &Origin, problem: Problem<'_>, why: &Failure) {
         let cause = self.format.cause(why, self.cx);
-        let text = &mut self.sheet.text;
+        let text = &mut self.buffer.text;
         self.format.failure(origin, problem, &cause, text, self.cx);
         self.say(why.status(), format!("{origin}{cause}"));
     }
@@ -114,9 +123,9 @@ impl<'a> Page<'a> {
     }
 
     /// Says why an answer was partial. The user who interrupted it knows.
-    pub(in crate::cli) fn unfinished(&mut self, origin: &Origin, stop: Stop) {
-        if stop != Stop::Interrupted {
-            self.say(Status::Unfinished, format!("{origin}{stop}"));
+    pub(in crate::cli) fn unfinished(&mut self, origin: &Origin, shortfall: Shortfall) {
+        if shortfall != Shortfall::Stopped(Stop::Interrupted) {
+            self.say(Status::Unfinished, format!("{origin}{shortfall}"));
         }
     }
 
@@ -129,7 +138,7 @@ impl<'a> Page<'a> {
     }
 
     pub(in crate::cli) fn doubt(&mut self, origin: &Origin) {
-        self.sheet.say(Kind::Doubt, origin.doubt());
+        self.buffer.say(Kind::Doubt, origin.doubt());
     }
 
     fn say(&mut self, status: Status, message: String) {
@@ -138,19 +147,27 @@ impl<'a> Page<'a> {
             Status::Bad => Kind::Error,
             _ => Kind::Reason,
         };
-        self.sheet.say(kind, message);
+        self.buffer.say(kind, message);
     }
 
     /// Lets what is rendered be printed, even if the rest of the batch turns out slow.
     pub(in crate::cli) fn publish(&mut self) {
-        if self.hand_over() > BATCH_BYTES {
+        if self.buffer.text.len() > BATCH_BYTES || self.hand_over() > BATCH_BYTES {
             self.flush();
         }
     }
 
     /// Waits for all earlier pages, and prints this one so far.
     pub(in crate::cli) fn flush(&mut self) {
+        if self.buffer.text.len() > BATCH_BYTES {
+            // With nothing waiting before it, a long answer is handed over without a copy.
+            self.print_published();
+        }
         self.hand_over();
+        self.print_published();
+    }
+
+    fn print_published(&self) {
         self.output.wait_until(|queue| self.heads(queue));
         self.output.print_ready();
     }
@@ -167,8 +184,8 @@ impl<'a> Page<'a> {
 
     /// Returns how many bytes now wait to be printed.
     fn hand_over(&mut self) -> usize {
-        let waiting = &mut lock(&self.slot).sheet;
-        waiting.append(&mut self.sheet);
+        let waiting = &mut lock(&self.slot).buffer;
+        waiting.append(&mut self.buffer);
         waiting.text.len()
     }
 }

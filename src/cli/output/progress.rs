@@ -1,27 +1,59 @@
 //! The progress bar, for work that passes a second while stderr is a terminal.
 
 use std::{
+    env,
     io::{self, IsTerminal},
     sync::Mutex,
     time::{Duration, Instant},
 };
 
-use indicatif::{HumanCount, ProgressBar, ProgressDrawTarget, ProgressStyle};
+use terminal_size::{Width, terminal_size_of};
 
-use super::lock;
+use super::{lock, print_aside};
 use crate::observer::Progress;
 
 const DELAY: Duration = Duration::from_secs(1);
 const REDRAW: Duration = Duration::from_millis(200);
 
+/// Columns left free. The terminal echoes Ctrl-C as `^C`, which must not wrap to a new line.
+const MARGIN: usize = 3;
+
 #[derive(Default)]
-pub(in crate::cli) struct Bar(Mutex<Option<Work>>);
+pub(in crate::cli) struct Bar {
+    work: Mutex<Option<Work>>,
+    screen: Mutex<Screen>,
+}
+
+/// Locked only for writes that allocate nothing, so that a run out of memory can wipe the bar.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+enum Screen {
+    #[default]
+    Blank,
+    Shown {
+        columns: usize,
+    },
+    /// The process is ending, and nothing more is drawn.
+    Closed,
+}
+
+impl Screen {
+    fn wipe(&mut self) {
+        const SPACES: &str = "                                                                ";
+        if let Self::Shown { columns } = *self {
+            print_aside("\r");
+            for start in (0..columns).step_by(SPACES.len()) {
+                print_aside(&SPACES[..SPACES.len().min(columns - start)]);
+            }
+            print_aside("\r");
+            *self = Self::Blank;
+        }
+    }
+}
 
 /// The problem that has the bar.
 struct Work {
     next_draw: Instant,
     stage: Option<Stage>,
-    shown: Option<ProgressBar>,
 }
 
 struct Stage {
@@ -39,25 +71,44 @@ impl Stage {
         let taken = (self.latest.0 - self.first.0).as_secs_f64();
         Duration::try_from_secs_f64(taken * left as f64 / gained as f64).ok()
     }
+
+    /// Exactly `columns` wide, so that it covers the line before it.
+    fn line(&self, columns: usize) -> String {
+        let (name, done) = (&self.name, self.latest.1);
+        let line = match self.total {
+            Some(total) => {
+                let share = (done as f64 / total.max(1) as f64).min(1.0);
+                let left = self.time_left(total).map_or_else(String::new, time_left);
+                let figures = format!("{:>3}% {left:16}", (share * 100.0) as u32);
+                let width = columns.saturating_sub(name.chars().count() + figures.len() + 4);
+                let filled = "=".repeat((share * width as f64) as usize) + ">";
+                format!("{name} [{filled:width$.width$}] {figures}")
+            }
+            None => {
+                let turn = self.first.0.elapsed().as_millis() / REDRAW.as_millis();
+                let spinner = ['|', '/', '-', '\\'][turn as usize % 4];
+                format!("{name} {spinner} {}", grouped(done))
+            }
+        };
+        format!("{line:columns$.columns$}")
+    }
 }
 
 impl Bar {
     /// Runs `problem`, showing the progress that it reports once it has taken a second.
     pub(in crate::cli) fn during<R>(&self, problem: impl FnOnce() -> R) -> R {
-        *lock(&self.0) = Some(Work {
+        *lock(&self.work) = Some(Work {
             next_draw: Instant::now() + DELAY,
             stage: None,
-            shown: None,
         });
         let outcome = problem();
-        if let Some(bar) = lock(&self.0).take().and_then(|work| work.shown) {
-            bar.finish_and_clear();
-        }
+        *lock(&self.work) = None;
+        lock(&self.screen).wipe();
         outcome
     }
 
     pub(super) fn update(&self, Progress { stage, done, total }: Progress<'_>) {
-        let Some(work) = &mut *lock(&self.0) else {
+        let Some(work) = &mut *lock(&self.work) else {
             return;
         };
         let latest = (Instant::now(), done);
@@ -76,53 +127,63 @@ impl Bar {
         }
     }
 
-    pub(super) fn is_shown(&self) -> bool {
-        lock(&self.0)
-            .as_ref()
-            .is_some_and(|work| work.shown.is_some())
+    pub(in crate::cli) fn is_shown(&self) -> bool {
+        matches!(*lock(&self.screen), Screen::Shown { .. })
     }
 
     /// Clears the line for other output. The bar comes back a little later.
     pub(super) fn hide(&self) {
-        if let Some(work) = &mut *lock(&self.0) {
+        if let Ok(mut work) = self.work.try_lock()
+            && let Some(work) = &mut *work
+        {
             work.next_draw = work.next_draw.max(Instant::now() + REDRAW);
-            if let Some(bar) = work.shown.take() {
-                bar.finish_and_clear();
-            }
         }
+        lock(&self.screen).wipe();
+    }
+
+    /// Clears the line for good, with the `^C` that may follow it.
+    pub(in crate::cli) fn close(&self) {
+        let mut screen = lock(&self.screen);
+        if let Screen::Shown { columns } = &mut *screen {
+            *columns += "^C".len();
+        }
+        screen.wipe();
+        *screen = Screen::Closed;
     }
 
     pub(super) fn draw(&self) {
-        let mut guard = lock(&self.0);
-        let Some(work) = guard
-            .as_mut()
-            .filter(|work| work.next_draw <= Instant::now())
-        else {
+        let mut guard = lock(&self.work);
+        let is_due = |work: &&mut Work| work.next_draw <= Instant::now();
+        let Some(work) = guard.as_mut().filter(is_due) else {
             return;
         };
         work.next_draw = Instant::now() + REDRAW;
-        let Some(stage) = work.stage.as_ref().filter(|_| io::stderr().is_terminal()) else {
+        let (Some(stage), Some(columns)) = (&work.stage, columns()) else {
             return;
         };
-        let done = stage.latest.1;
-        let (template, remark) = match stage.total {
-            Some(total) => (
-                "{prefix} [{wide_bar}] {percent:>3}% {msg:16}",
-                stage.time_left(total).map_or_else(String::new, time_left),
-            ),
-            None => ("{prefix} {spinner} {msg}", HumanCount(done).to_string()),
-        };
-        let style = ProgressStyle::with_template(template).expect("the templates are valid");
-        let bar = work.shown.get_or_insert_with(ProgressBar::hidden);
-        bar.set_style(style.progress_chars("=> "));
-        bar.set_length(stage.total.unwrap_or(u64::MAX));
-        bar.set_position(done);
-        bar.set_prefix(stage.name.clone());
-        bar.set_message(remark);
-        if bar.is_hidden() {
-            bar.set_draw_target(ProgressDrawTarget::stderr());
+        let line = format!("\r{}", stage.line(columns));
+        let mut screen = lock(&self.screen);
+        if *screen != Screen::Closed {
+            print_aside(&line);
+            *screen = Screen::Shown { columns };
         }
-        bar.tick();
+    }
+}
+
+/// The width of the bar, if stderr is a terminal that can show one.
+fn columns() -> Option<usize> {
+    if !io::stderr().is_terminal() || env::var_os("TERM").is_some_and(|name| name == "dumb") {
+        return None;
+    }
+    let width = terminal_size_of(io::stderr()).map_or(80, |(Width(width), _)| width);
+    usize::from(width).checked_sub(MARGIN)
+}
+
+/// `n` with commas between its thousands.
+fn grouped(n: u64) -> String {
+    match n {
+        ..1000 => n.to_string(),
+        _ => format!("{},{:03}", grouped(n / 1000), n % 1000),
     }
 }
 
@@ -153,5 +214,8 @@ mod tests {
         let shown = resumed.time_left(100).map(time_left);
         assert_eq!(shown.as_deref(), Some("2 min 1 s left"));
         assert_eq!(resumed.time_left(60), None);
+        assert_eq!(resumed.line(35), " [======>   ]  60% 2 min 1 s left  ");
+        assert_eq!(resumed.line(8), " []  60%");
+        assert_eq!(grouped(1_002_030), "1,002,030");
     }
 }

@@ -63,13 +63,14 @@ impl Format {
             (Syntax::Json, _) => line.operands(problem),
             (_, Layout::Labelled) => line.integer(&problem.operands[0]).raw(":"),
             (_, Layout::Operand) => return line.integer(&problem.operands[0]).end(),
+            (_, Layout::Record) => return line.record(answer, problem),
             _ => &mut line,
         };
         for (name, value) in &answer.fields {
             line.field(name, value, problem);
         }
-        if let (Syntax::Json, Some(stop)) = (self.syntax, answer.stop) {
-            line.key("error").string(&stop.to_string());
+        if let (Syntax::Json, Some(shortfall)) = (self.syntax, answer.shortfall) {
+            line.key("error").string(&shortfall.to_string());
         }
         line.end();
     }
@@ -269,12 +270,21 @@ impl<'a> Line<'a> {
         self
     }
 
+    fn record(&mut self, answer: &Answer, problem: Problem<'_>) {
+        for (name, value) in &answer.fields {
+            self.raw(name)
+                .attach(" = ")
+                .field(name, value, problem)
+                .end();
+        }
+    }
+
     fn field(&mut self, key: &str, value: &Value, problem: Problem<'_>) -> &mut Self {
         self.key(key);
         match value {
             Value::Integer(n) => self.integer(n),
-            Value::Symbol(n) => self.small((*n).into()),
-            Value::Words(words) => self.string(words),
+            Value::Small(n) => self.small((*n).into()),
+            Value::Text(text) => self.string(text),
             Value::Integers(values) => self.integers(values),
             Value::Factors(found, repeats) => self.factors(&problem.operands[0], found, *repeats),
             Value::Estimate { value, error } if self.is_json() => {

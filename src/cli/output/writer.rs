@@ -6,14 +6,15 @@
 use std::{
     io::{self, ErrorKind, IsTerminal, Write},
     process,
-    sync::Arc,
+    sync::{Arc, Mutex},
     thread,
     time::Duration,
 };
 
 use super::{
-    Bar, Voice,
-    sheet::{Kind, Message, Sheet},
+    Bar, Verbosity,
+    buffer::{Buffer, Kind, Message},
+    lock,
 };
 use crate::cli::{
     answer::Status,
@@ -22,38 +23,46 @@ use crate::cli::{
 
 const MAX_DOUBTS: usize = 5;
 
+/// Held during writes to stdout, and never during an allocation.
+static WRITING: Mutex<()> = Mutex::new(());
+
+/// Waits for a write that is under way, however slow its reader.
+pub(super) fn wait_for_stdout() {
+    drop(lock(&WRITING));
+}
+
 pub(super) struct Writer {
     stdout: RawStdout,
     atomic_size: Option<usize>,
-    voice: Voice,
+    verbosity: Verbosity,
     bar: Arc<Bar>,
     doubts: usize,
 }
 
 impl Writer {
-    pub(super) fn new(voice: Voice, bar: Arc<Bar>) -> io::Result<Self> {
+    pub(super) fn new(verbosity: Verbosity, bar: Arc<Bar>) -> io::Result<Self> {
         let stdout = system::raw_stdout()?;
         Ok(Self {
             atomic_size: system::atomic_write_size(&stdout),
             stdout,
-            voice,
+            verbosity,
             bar,
             doubts: 0,
         })
     }
 
-    pub(super) fn print(&mut self, sheet: &Sheet) {
+    pub(super) fn print(&mut self, buffer: &Buffer) {
         let mut printed = 0;
-        for message in &sheet.messages {
-            self.print_lines(&sheet.text[printed..message.offset]);
+        for message in &buffer.messages {
+            self.print_lines(&buffer.text[printed..message.offset]);
             printed = message.offset;
             self.print_message(message);
         }
-        self.print_lines(&sheet.text[printed..]);
+        self.print_lines(&buffer.text[printed..]);
     }
 
     pub(super) fn end_if_abandoned(&self) {
-        if self.atomic_size.is_some() && !self.voice.is_quiet && system::is_stdout_abandoned() {
+        if self.atomic_size.is_some() && !self.verbosity.is_quiet && system::is_stdout_abandoned() {
             self.bar.hide();
             end(&ErrorKind::BrokenPipe.into());
         }
@@ -62,7 +71,7 @@ impl Writer {
     fn print_message(&mut self, message: &Message) {
         self.doubts += usize::from(message.kind == Kind::Doubt);
         let text = match message.kind {
-            Kind::Reason if self.voice.is_quiet => return,
+            Kind::Reason if self.verbosity.is_quiet => return,
             Kind::Doubt if self.doubts > MAX_DOUBTS + 1 => return,
             Kind::Doubt if self.doubts > MAX_DOUBTS => "later numbers are read the same way",
             _ => &message.text,
@@ -72,17 +81,19 @@ impl Writer {
     }
 
     pub(super) fn print_lines(&mut self, mut lines: &[u8]) {
-        if self.voice.is_quiet || lines.is_empty() {
+        if self.verbosity.is_quiet || lines.is_empty() {
             return;
         }
         if self.bar.is_shown() && self.stdout.is_terminal() {
             self.bar.hide();
         }
+        let writing = lock(&WRITING);
         while !lines.is_empty() {
             let length = self
                 .atomic_size
                 .map_or(lines.len(), |size| fit(lines, size));
             if let Err(error) = write_all(&mut self.stdout, &lines[..length]) {
+                drop(writing);
                 self.bar.hide();
                 end(&error);
             }
@@ -124,7 +135,7 @@ fn end(error: &io::Error) -> ! {
 }
 
 /// Prints `text` on stderr in one write. If that fails there is nowhere left to say so.
-pub(super) fn print_aside(text: &str) {
+pub(in crate::cli) fn print_aside(text: &str) {
     let _ = write_all(&mut io::stderr(), text.as_bytes());
 }
 

@@ -4,7 +4,7 @@ use std::mem;
 
 use num_bigint::BigInt;
 
-use super::{Pace, Stream, plan::check_arity};
+use super::{Schedule, Stream, problems::check_arity};
 use crate::{
     Context,
     cli::{
@@ -101,10 +101,10 @@ impl<'a, 'i> Batch<'a, 'i> {
         if let Err(error) = arity {
             return self.page.reject(&input::origin(items), error);
         }
-        let weight = match self.stream.pace {
-            Pace::InTurn => Weight::Heavy,
-            Pace::Parallel if app.has_timeout() => solver.weight(&operands).max(Weight::Light),
-            Pace::Parallel => solver.weight(&operands),
+        let weight = match self.stream.schedule {
+            Schedule::Sequential => Weight::Heavy,
+            Schedule::Parallel if app.has_timeout() => solver.weight(&operands).max(Weight::Light),
+            Schedule::Parallel => solver.weight(&operands),
         };
         if weight == Weight::Lane {
             self.lanes.push((items, operands));
@@ -178,8 +178,8 @@ impl<'a, 'i> Batch<'a, 'i> {
         match solution {
             Ok(answer) => {
                 self.page.answer(problem, &answer, cx);
-                if let Some(stop) = answer.stop {
-                    self.page.unfinished(&input::origin(items), stop);
+                if let Some(shortfall) = answer.shortfall {
+                    self.page.unfinished(&input::origin(items), shortfall);
                 }
             }
             Err(failure) => self.page.fail(&input::origin(items), problem, &failure),

@@ -5,7 +5,7 @@
 //! there is a second batch, so a small run costs no more than it must.
 
 mod batch;
-mod plan;
+mod problems;
 
 use std::{
     ffi::OsString,
@@ -16,6 +16,7 @@ use std::{
 
 use super::{
     app::App,
+    arguments::Args,
     input::Source,
     output::Format,
     solver::{Solver, WordSolver},
@@ -26,42 +27,71 @@ use crate::{
     tuning::stream::{BATCH_ITEMS, BATCH_TIME, BATCHES_PER_THREAD},
 };
 use batch::Batch;
-use plan::Template;
+use problems::Template;
 
 /// Whether problems may run side by side.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Pace {
+pub(super) enum Schedule {
     Parallel,
-    /// One at a time, each printed before the next starts, because it talks on stderr.
-    InTurn,
+    /// One at a time, each printed before the next starts, because it writes on stderr.
+    Sequential,
+}
+
+/// Whether a command computes fast, or by the textbook method that `--explain` shows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Mode {
+    Fast,
+    Textbook,
+}
+
+impl Mode {
+    pub(super) fn of(args: &Args) -> Self {
+        if args.flag("explain") {
+            Self::Textbook
+        } else {
+            Self::Fast
+        }
+    }
+
+    pub(super) fn schedule(self) -> Schedule {
+        match self {
+            Self::Fast => Schedule::Parallel,
+            Self::Textbook => Schedule::Sequential,
+        }
+    }
 }
 
 struct Stream<'a> {
     app: &'a App,
     solver: &'a dyn Solver,
-    pace: Pace,
+    schedule: Schedule,
     template: Template,
     source: Mutex<Source>,
     helpers: Once,
+}
+
+/// [`run`] on the command's operands, in parallel.
+pub(super) fn solve(solver: &dyn Solver, args: &Args, app: &App) -> anyhow::Result<()> {
+    run(solver, args.operands(), Schedule::Parallel, app)
 }
 
 /// Solves the problems that `arguments` give, or that they leave to stdin.
 pub(super) fn run(
     solver: &dyn Solver,
     arguments: Vec<OsString>,
-    pace: Pace,
+    schedule: Schedule,
     app: &App,
 ) -> anyhow::Result<()> {
-    let Some((template, source)) = plan::plan(solver, arguments, app)? else {
+    let Some((template, source)) = problems::arrange(solver, arguments, app)? else {
         return Ok(());
     };
     let stream = Stream {
         app,
         solver,
-        pace: if app.voice.is_verbose {
-            Pace::InTurn
+        schedule: if app.verbosity.is_verbose {
+            Schedule::Sequential
         } else {
-            pace
+            schedule
         },
         template,
         source: Mutex::new(source),
@@ -94,7 +124,7 @@ impl Stream<'_> {
             let page = self.app.page();
             let (grouping, has_more) = (source.grouping(), source.has_more());
             drop(source);
-            if has_more && self.pace == Pace::Parallel {
+            if has_more && self.schedule == Schedule::Parallel {
                 self.helpers.call_once(|| self.start_helpers(scope));
             }
             if items.len() >= BATCH_ITEMS {
@@ -125,7 +155,7 @@ impl Stream<'_> {
     }
 
     fn word_solver(&self) -> Option<&dyn WordSolver> {
-        let is_plain = self.pace == Pace::Parallel && self.app.format == Format::PLAIN;
+        let is_plain = self.schedule == Schedule::Parallel && self.app.format == Format::PLAIN;
         self.solver.word_solver().filter(|_| is_plain)
     }
 }

@@ -23,8 +23,8 @@ use num_traits::Zero;
 use record::{Record, SieveKey};
 pub(super) use sieving::sieve;
 
-use super::{Factorization, Shard, divisors, schedule::Attempt};
-use crate::{Context, Result, Stop, context::lock, integer, tuning::factor::poll_interval};
+use super::{Shard, divisors, schedule::Attempt};
+use crate::{Context, Result, context::lock, integer, tuning::factor::poll_interval};
 
 /// The saved work on one number: this process's, and what it has read of the others'.
 pub(super) struct Journal {
@@ -164,19 +164,8 @@ impl Journal {
         Ok(())
     }
 
-    /// Forces everything to disk, and tells a shard's user what is left to do.
-    pub(super) fn close(&self, found: &Factorization, cx: &Context) -> Result<()> {
-        let shard = self.shard();
-        if shard != Shard::WHOLE && matches!(found.unsplit(), Some((_, Stop::Exhausted))) {
-            cx.observer().notice(&format!(
-                "shard {shard} has done its share: with all shards' files in one folder, \
-                 run the command again without --shard"
-            ));
-        }
-        self.sync()
-    }
-
-    fn sync(&self) -> Result<()> {
+    /// Forces everything to disk.
+    pub(super) fn sync(&self) -> Result<()> {
         self.lock().writer.as_mut().map_or(Ok(()), Writer::sync)
     }
 

@@ -4,7 +4,7 @@ use tempfile::{TempDir, tempdir};
 
 use super::*;
 use crate::{
-    Error,
+    Error, Factorization, Stop,
     factor::{
         FactorMethod::{Auto, Ecm, Siqs},
         FactorOptions, factor,

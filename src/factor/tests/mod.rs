@@ -365,7 +365,7 @@ fn senseless_options_are_refused() {
             ..by(Rho)
         },
     ] {
-        assert!(options.validate().is_err(), "{options:?}");
+        assert!(options.validate("").is_err(), "{options:?}");
     }
     for text in ["", "1", "0/4", "5/4", "1/0", "-1/4", "1/2/3", "1/65537"] {
         assert!(text.parse::<Shard>().is_err(), "{text}");

@@ -28,7 +28,7 @@ impl Template {
 }
 
 /// `None` if a shared operand is bad, which has then been reported.
-pub(super) fn plan(
+pub(super) fn arrange(
     solver: &dyn Solver,
     arguments: Vec<OsString>,
     app: &App,

@@ -1,41 +1,40 @@
-//! What the program says about itself: its version, completions and man pages.
+//! `man`.
 
 use std::io::{self, Write};
 
 use anyhow::Context as _;
+use clap::{Arg, ValueHint};
 use clap_mangen::roff::{Roff, bold, roman};
 
 use crate::{
-    cli::{
-        app::App,
-        definition::{self, Completions, Man},
-    },
+    cli::{app::App, arguments::Args, command::Command, usage},
     text::quote,
 };
 
-const VERSION: &str = concat!("numth ", env!("CARGO_PKG_VERSION"));
+pub(super) const COMMAND: Command = Command {
+    name: "man",
+    summary: "Print a man page",
+    examples: &["$ numth man factor > numth-factor.1"],
+    arguments,
+    run,
+    ..Command::DEFAULT
+};
 
 /// The day of the release, which man pages must carry.
 const DATE: &str = "2026-12-20";
 
-pub(super) fn version(app: &App) {
-    let mut text = format!("{VERSION}\n");
-    if app.voice.is_verbose {
-        text += &format!("kernel: {}\n", app.whole.kernel().name());
-    }
-    app.page().print(text.as_bytes());
+fn arguments() -> Vec<Arg> {
+    let command = Arg::new("command")
+        .value_name("COMMAND")
+        .value_hint(ValueHint::Other);
+    vec![command.help("The command [default: numth itself]")]
 }
 
-pub(super) fn completions(options: &Completions, app: &App) -> anyhow::Result<()> {
-    let mut command = definition::command();
-    clap_complete::generate(options.shell, &mut command, "numth", app.page().lines());
-    Ok(())
-}
-
-pub(super) fn man(options: &Man, app: &App) -> anyhow::Result<()> {
-    let mut numth = definition::command().disable_help_subcommand(true);
+fn run(args: &Args, app: &App) -> anyhow::Result<()> {
+    let name: Option<String> = args.value("command");
+    let mut numth = usage::whole().disable_help_subcommand(true);
     numth.build();
-    let command = match options.command.as_deref() {
+    let command = match name.as_deref() {
         None | Some("numth") => &numth,
         Some(name) => numth.find_subcommand(name).with_context(|| {
             format!(
@@ -54,7 +53,7 @@ fn render(command: &clap::Command) -> io::Result<String> {
     let man = man
         .title(title)
         .date(DATE)
-        .source(VERSION)
+        .source(usage::VERSION)
         .manual("User Commands");
     let mut page: Vec<u8> = Vec::new();
     man.render_title(&mut page)?;
@@ -83,11 +82,10 @@ fn synopsis(command: &clap::Command) -> Roff {
 
 /// A section for each heading at the end of the help.
 fn closing_sections(command: &clap::Command) -> Roff {
-    let help = command
-        .get_after_help()
-        .cloned()
-        .unwrap_or_default()
-        .to_string();
+    let help = match super::find(command.get_name().as_bytes()) {
+        Some(command) => command.closing_sections(),
+        None => usage::CLOSING_SECTIONS.into(),
+    };
     let mut roff = Roff::new();
     for (heading, body) in help.split("\n\n").filter_map(|part| part.split_once(":\n")) {
         roff.control("SH", [heading.to_uppercase().as_str()]);

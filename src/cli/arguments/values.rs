@@ -20,7 +20,7 @@ use crate::{
 
 const MAX_THREADS: u64 = 1024;
 
-pub(super) fn integer(text: &str) -> Result<BigInt> {
+pub(in crate::cli) fn integer(text: &str) -> Result<BigInt> {
     let operands = input::operands(vec![text.into()]);
     let [Operand::Number(item)] = operands.as_slice() else {
         bail!("one number is needed");
@@ -39,24 +39,24 @@ fn within(text: &str, range: RangeInclusive<u64>) -> Result<u64> {
     value.ok_or_else(|| anyhow!("must be from {} to {}", range.start(), range.end()))
 }
 
-pub(super) fn count(text: &str) -> Result<u64> {
+pub(in crate::cli) fn count(text: &str) -> Result<u64> {
     within(text, 0..=u64::MAX)
 }
 
-pub(super) fn rounds(text: &str) -> Result<u32> {
+pub(in crate::cli) fn rounds(text: &str) -> Result<u32> {
     Ok(within(text, 0..=u32::MAX.into())?.try_into()?)
 }
 
-pub(super) fn threads(text: &str) -> Result<NonZeroUsize> {
+pub(in crate::cli) fn threads(text: &str) -> Result<NonZeroUsize> {
     Ok(usize::try_from(within(text, 1..=MAX_THREADS)?)?.try_into()?)
 }
 
-pub(super) fn modulus(text: &str) -> Result<BigUint> {
+pub(in crate::cli) fn modulus(text: &str) -> Result<BigUint> {
     Ok(positive(&integer(text)?, "the modulus")?.clone())
 }
 
 /// The number's 32 bytes, lowest first.
-pub(super) fn seed(text: &str) -> Result<Seed> {
+pub(in crate::cli) fn seed(text: &str) -> Result<Seed> {
     let value = integer(text)?;
     ensure!(
         !value.is_negative() && value.bits() <= 256,
@@ -67,14 +67,14 @@ pub(super) fn seed(text: &str) -> Result<Seed> {
     Ok(seed)
 }
 
-pub(super) fn shard(text: &str) -> Result<Shard> {
+pub(in crate::cli) fn shard(text: &str) -> Result<Shard> {
     let (index, count) = text.split_once('/').context("must be I/N, such as 2/8")?;
     let part = |text: &str| Ok::<u32, anyhow::Error>(integer(text)?.to_u32().unwrap_or(0));
     Ok(Shard::new(part(index)?, part(count)?)?)
 }
 
 /// A number, which alone among numbers may have a fraction, and a unit.
-pub(super) fn duration(text: &str) -> Result<Duration> {
+pub(in crate::cli) fn duration(text: &str) -> Result<Duration> {
     const UNITS: [(&str, f64); 5] = [
         ("ms", 1e-3),
         ("s", 1.0),

@@ -35,20 +35,20 @@ pub(super) struct Message {
 }
 
 #[derive(Debug, Default)]
-pub(super) struct Sheet {
+pub(super) struct Buffer {
     /// Whole lines.
     pub(super) text: Vec<u8>,
     pub(super) messages: Vec<Message>,
     pub(super) tally: Tally,
 }
 
-impl Sheet {
+impl Buffer {
     pub(super) fn say(&mut self, kind: Kind, text: String) {
         let offset = self.text.len();
         self.messages.push(Message { offset, kind, text });
     }
 
-    /// Moves everything in `later` to the end of this sheet.
+    /// Moves everything in `later` to the end of this buffer.
     pub(super) fn append(&mut self, later: &mut Self) {
         let shift = self.text.len();
         self.messages

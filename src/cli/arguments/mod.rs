@@ -1,0 +1,140 @@
+//! The pieces from which a command declares its arguments, and their values once parsed.
+//!
+//! An option is known by its long name: `flag("lines", …)` declares what `args.flag("lines")` reads.
+
+mod global;
+pub(super) mod values;
+
+use std::{ffi::OsString, path::PathBuf};
+
+use clap::{Arg, ArgAction, ArgMatches, ValueHint, builder::PossibleValuesParser, value_parser};
+
+pub(super) use global::{GlobalOptions, global_options};
+
+/// The name under which [`Args::operands`] finds them.
+pub(super) const OPERANDS: &str = "operands";
+
+/// The names that an option may take, and what each stands for.
+pub(super) type Choices<T> = &'static [(&'static str, T)];
+
+/// `--name`.
+pub(super) fn flag(name: &'static str, help: &'static str) -> Arg {
+    let flag = Arg::new(name).long(name).help(help);
+    flag.action(ArgAction::SetTrue)
+}
+
+/// `--name VALUE`. The value is a `String` unless a parser from [`values`] is added.
+pub(super) fn option(name: &'static str, value: &'static str, help: &'static str) -> Arg {
+    Arg::new(name).long(name).value_name(value).help(help)
+}
+
+/// `--name FILE`, a `PathBuf`.
+pub(super) fn path_option(name: &'static str, value: &'static str, help: &'static str) -> Arg {
+    option(name, value, help).value_parser(value_parser!(PathBuf))
+}
+
+/// `--name VALUE`, one of `choices`. The first is the default.
+pub(super) fn choice<T>(
+    name: &'static str,
+    value: &'static str,
+    choices: Choices<T>,
+    help: &'static str,
+) -> Arg {
+    optional_choice(name, value, choices, help).default_value(choices[0].0)
+}
+
+/// As [`choice`], with no default.
+pub(super) fn optional_choice<T>(
+    name: &'static str,
+    value: &'static str,
+    choices: Choices<T>,
+    help: &'static str,
+) -> Arg {
+    let names: Vec<&'static str> = choices.iter().map(|(name, _)| *name).collect();
+    option(name, value, help).value_parser(PossibleValuesParser::new(names))
+}
+
+/// Operands for [`Args::operands`], any number of them.
+pub(super) fn operands(value: &'static str, help: &'static str) -> Arg {
+    operand(value, help).num_args(1..).action(ArgAction::Append)
+}
+
+/// As [`operands`], but one at most.
+pub(super) fn operand(value: &'static str, help: &'static str) -> Arg {
+    Arg::new(OPERANDS)
+        .value_name(value)
+        .help(help)
+        .value_hint(ValueHint::Other)
+        .value_parser(value_parser!(OsString))
+}
+
+/// Operands that are all alike.
+pub(super) fn numbers() -> Arg {
+    operands("N", "Numbers or expressions [default: those on stdin]")
+}
+
+/// The few operands of one problem.
+pub(super) fn problem() -> Arg {
+    operands(
+        "OPERAND",
+        "One problem; - for one operand takes each number on stdin [default: a problem per line of stdin]",
+    )
+}
+
+/// An operand that is a file, a `PathBuf`. With `.num_args(1..)` there may be many.
+pub(super) fn file(name: &'static str, value: &'static str, help: &'static str) -> Arg {
+    let file = Arg::new(name).value_name(value).help(help);
+    file.value_parser(value_parser!(PathBuf))
+}
+
+pub(super) fn explain() -> Arg {
+    flag(
+        "explain",
+        "Use the textbook method, and show its steps on stderr",
+    )
+}
+
+pub(super) fn filter() -> Arg {
+    flag(
+        "filter",
+        "Print just the numbers that pass; the status is 0 if any does",
+    )
+}
+
+/// A parsed command line. Asking for an argument that the command lacks, or as the wrong type, is
+/// a bug, on which the tests panic.
+pub(super) struct Args(pub(super) ArgMatches);
+
+impl Args {
+    pub(super) fn flag(&self, name: &str) -> bool {
+        self.0.get_flag(name)
+    }
+
+    pub(super) fn value<T: Clone + Send + Sync + 'static>(&self, name: &str) -> Option<T> {
+        self.0.get_one(name).cloned()
+    }
+
+    /// The value of an argument that is required or has a default.
+    pub(super) fn required<T: Clone + Send + Sync + 'static>(&self, name: &str) -> T {
+        self.value(name).expect("the parser supplies it")
+    }
+
+    pub(super) fn values<T: Clone + Send + Sync + 'static>(&self, name: &str) -> Vec<T> {
+        let values = self.0.get_many(name).into_iter().flatten();
+        values.cloned().collect()
+    }
+
+    pub(super) fn choice<T: Copy>(&self, name: &str, choices: Choices<T>) -> T {
+        self.optional_choice(name, choices).unwrap_or(choices[0].1)
+    }
+
+    pub(super) fn optional_choice<T: Copy>(&self, name: &str, choices: Choices<T>) -> Option<T> {
+        let chosen: &String = self.0.get_one(name)?;
+        let found = choices.iter().find(|(name, _)| name == chosen);
+        found.map(|&(_, value)| value)
+    }
+
+    pub(super) fn operands(&self) -> Vec<OsString> {
+        self.values(OPERANDS)
+    }
+}
