@@ -12,11 +12,16 @@ use std::{
     time::Instant,
 };
 
-use rand::{SeedableRng, rngs::ChaCha20Rng};
+use num_bigint::BigUint;
+use rand::{
+    SeedableRng, TryRng,
+    rngs::{ChaCha20Rng, SysRng},
+};
 use rayon_core::{ThreadPool, ThreadPoolBuilder};
 
 use crate::{
-    error::Stop,
+    error::{Error, Result, Stop},
+    hint::Hint,
     kernel::Kernel,
     observer::{Observer, Silent},
 };
@@ -33,6 +38,7 @@ pub struct Context {
     deadline: Option<Instant>,
     interrupt: Option<Arc<AtomicBool>>,
     observer: Arc<dyn Observer>,
+    hints: Option<Arc<[Hint]>>,
 }
 
 /// A ChaCha20 key.
@@ -64,6 +70,7 @@ impl Default for Context {
             deadline: None,
             interrupt: None,
             observer: Arc::new(Silent),
+            hints: None,
         }
     }
 }
@@ -103,6 +110,19 @@ impl Context {
         Self { deadline, ..self }
     }
 
+    /// Offers numbers that may share a factor with those that have to be factored. They are only
+    /// ever used through a gcd, so a wrong one is harmless.
+    #[must_use]
+    pub fn with_known(self, numbers: impl IntoIterator<Item = BigUint>) -> Self {
+        self.with_hints(numbers.into_iter().map(Hint::Known))
+    }
+
+    /// Adds to the hints that the context already has.
+    pub(crate) fn with_hints(self, more: impl IntoIterator<Item = Hint>) -> Self {
+        let hints = Some(self.hints().iter().cloned().chain(more).collect());
+        Self { hints, ..self }
+    }
+
     pub(crate) fn with_wide_seed(self, seed: Seed) -> Self {
         let seed = Some(seed);
         Self { seed, ..self }
@@ -125,6 +145,10 @@ impl Context {
         self.kernel
     }
 
+    pub(crate) fn hints(&self) -> &[Hint] {
+        self.hints.as_deref().unwrap_or_default()
+    }
+
     pub(crate) fn observer(&self) -> &dyn Observer {
         &*self.observer
     }
@@ -135,14 +159,14 @@ impl Context {
         self.workers.count.get_or_init(cores).get()
     }
 
-    /// Under a seed, the start of this purpose's stream; otherwise a fresh generator.
-    pub(crate) fn rng(&self, purpose: Purpose) -> ChaCha20Rng {
+    /// Under a seed, the start of this purpose's stream; otherwise a generator with a fresh key.
+    pub(crate) fn rng(&self, purpose: Purpose) -> Result<ChaCha20Rng> {
         let Some(seed) = self.seed else {
-            return ChaCha20Rng::from_rng(&mut rand::rng());
+            return system_rng();
         };
         let mut rng = ChaCha20Rng::from_seed(seed);
         rng.set_stream(purpose as u64);
-        rng
+        Ok(rng)
     }
 
     /// Fails once the search should stop. Long loops call this at least every 50 ms.
@@ -229,7 +253,56 @@ fn run_each(pool: Option<&ThreadPool>, indices: Range<usize>, job: &(dyn Fn(usiz
     run_both(pool, &mut lower, &mut upper);
 }
 
+/// A generator with a key from the operating system. No key is ever kept for the next call: the
+/// children of a fork would share it.
+pub(crate) fn system_rng() -> Result<ChaCha20Rng> {
+    keyed_by(&mut SysRng)
+}
+
+fn keyed_by(source: &mut impl TryRng) -> Result<ChaCha20Rng> {
+    ChaCha20Rng::try_from_rng(source).map_err(|cause| Error::Randomness(cause.to_string()))
+}
+
 /// Locks `mutex`, even after a panic on another thread: that panic is the one to report.
 pub(crate) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+#[cfg(test)]
+mod tests {
+    use std::io;
+
+    use super::*;
+
+    struct Broken;
+
+    impl TryRng for Broken {
+        type Error = io::Error;
+
+        fn try_next_u32(&mut self) -> io::Result<u32> {
+            Err(io::Error::other("no device"))
+        }
+
+        fn try_next_u64(&mut self) -> io::Result<u64> {
+            self.try_next_u32().map(u64::from)
+        }
+
+        fn try_fill_bytes(&mut self, _: &mut [u8]) -> io::Result<()> {
+            self.try_next_u32().map(|_| ())
+        }
+    }
+
+    #[test]
+    fn a_failing_source_of_keys_is_an_error() {
+        let error = keyed_by(&mut Broken).unwrap_err();
+        assert!(matches!(&error, Error::Randomness(cause) if cause == "no device"));
+    }
+
+    #[test]
+    fn only_a_seed_repeats_a_key() {
+        let key = |cx: &Context| cx.rng(Purpose::PrimeCandidates).unwrap().get_seed();
+        let (fresh, seeded) = (Context::default(), Context::default().with_seed(5));
+        assert_ne!(key(&fresh), key(&fresh));
+        assert_eq!(key(&seeded), key(&seeded));
+    }
 }

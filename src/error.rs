@@ -31,6 +31,8 @@ pub enum Error {
         /// What the system reported.
         cause: io::Error,
     },
+    /// The operating system gave no random numbers, for this reason.
+    Randomness(String),
 }
 
 impl fmt::Display for Error {
@@ -45,6 +47,9 @@ impl fmt::Display for Error {
             }
             Self::Unfinished(stop) => stop.fmt(f),
             Self::Io { path, cause } => write!(f, "{}: {cause}", path.display()),
+            Self::Randomness(cause) => {
+                write!(f, "no random numbers from the operating system: {cause}")
+            }
         }
     }
 }
@@ -60,6 +65,21 @@ impl From<Stop> for Error {
 impl Error {
     pub(crate) fn invalid(cause: impl Into<String>) -> Self {
         Self::Invalid(cause.into())
+    }
+
+    /// The same error again, for a batch of problems that all fail with it.
+    pub(crate) fn duplicate(&self) -> Self {
+        match self {
+            Self::Invalid(cause) => Self::Invalid(cause.clone()),
+            Self::TooLarge(cause) => Self::TooLarge(cause.clone()),
+            Self::NotInvertible(factor) => Self::NotInvertible(factor.clone()),
+            Self::Unfinished(stop) => Self::Unfinished(*stop),
+            Self::Io { path, cause } => Self::Io {
+                path: path.clone(),
+                cause: io::Error::new(cause.kind(), cause.to_string()),
+            },
+            Self::Randomness(cause) => Self::Randomness(cause.clone()),
+        }
     }
 
     /// Refuses a modulus of zero.

@@ -56,10 +56,12 @@ mod kernel;
 // The vocabulary that the layers share.
 mod context;
 mod error;
+mod hint;
 mod observer;
 mod sort;
 #[cfg(test)]
 mod testing;
+mod ticker;
 mod tuning;
 
 pub use algebra::Matrix;

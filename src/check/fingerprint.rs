@@ -51,7 +51,7 @@ impl Fingerprint {
     ///
     /// Whatever error reading gives.
     pub fn of(source: impl Read, cx: &Context) -> io::Result<Self> {
-        let rng = &mut cx.rng(Purpose::Checks);
+        let rng = &mut cx.rng(Purpose::Checks).map_err(io::Error::other)?;
         let mut prime = || random_prime(rng, cx).map_err(io::Error::other);
         Self::under([prime()?, prime()?], source, cx)
     }

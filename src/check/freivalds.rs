@@ -39,7 +39,7 @@ pub(crate) fn is_matrix_product(
         )));
     }
     let bits = modulus.map_or(INTEGER_BITS, coordinate_bits);
-    let mut rng = cx.rng(Purpose::Checks);
+    let mut rng = cx.rng(Purpose::Checks)?;
     let times = |left, right: &Matrix| matmul(left, right, modulus, MatmulMethod::Auto, cx);
     let at_once = vectors_at_once([height, a.width(), width]);
     for done in (0..rounds(bits)).step_by(at_once) {

@@ -39,7 +39,7 @@ pub(crate) fn is_polynomial_product(
 ) -> Result<bool> {
     polymul::check_not_empty([p, q, r])?;
     let claim = Claim { p, q, r };
-    let rng = &mut cx.rng(Purpose::Checks);
+    let rng = &mut cx.rng(Purpose::Checks)?;
     let Some(modulus) = modulus else {
         return Ok(claim.holds_modulo_random_primes(rng));
     };
@@ -260,7 +260,7 @@ mod tests {
 
     #[test]
     fn only_long_claims_are_folded() {
-        let rng = &mut context().rng(Purpose::Checks);
+        let rng = &mut context().rng(Purpose::Checks).unwrap();
         assert!((1..2000).all(|length| random_orders(length, rng).is_none()));
         assert!(
             (600_000..1 << 26)

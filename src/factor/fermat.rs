@@ -7,25 +7,22 @@
 
 use num_bigint::BigUint;
 
-use crate::{Context, Result, Stop, integer, observer::Progress};
+use crate::{Context, Result, Stop, integer, ticker::Ticker};
 
 const MODULI: [u32; 17] = [
     64, 63, 55, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61, 25,
 ];
 
-/// Steps between looks at the clock.
-const STRIDE: u64 = 1 << 22;
+/// The time that the filters take for one value of a.
+const STEP_NANOS: f64 = 0.25;
 
 /// A proper divisor of the odd composite n, if about `steps` values of a reveal one.
 pub(super) fn search(n: &BigUint, steps: u64, cx: &Context) -> Result<BigUint> {
     let first = integer::sqrt(&(n - 1u8), cx) + 1u8;
     let mut filters = MODULI.map(|m| Filter::new(m, n, &first));
+    let mut ticker = Ticker::new(STEP_NANOS, cx).with_progress("Fermat", None);
     for done in (0..steps).step_by(64) {
-        if done % STRIDE == STRIDE - 64 {
-            cx.check()?;
-            let (stage, total) = ("Fermat", None);
-            cx.observer().progress(Progress { stage, done, total });
-        }
+        ticker.advance(64)?;
         let mut candidates = filters
             .iter_mut()
             .fold(u64::MAX, |all, f| all & f.next_word());
@@ -53,7 +50,7 @@ struct Filter {
 }
 
 impl Filter {
-    #[inline(always)]
+    #[inline]
     fn new(m: u32, n: &BigUint, first: &BigUint) -> Self {
         let reduce = |x: &BigUint| integer::rem_word(x, m.into()) as u32;
         let squares = (0..=m / 2).fold(0u128, |set, b| set | 1 << (b * b % m));

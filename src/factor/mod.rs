@@ -1,25 +1,31 @@
 //! Integer factorization: the strategy, and a module per method.
+//!
+//! | Job | Files |
+//! |---|---|
+//! | What to try next | `strategy`, on a `partial` factorization; `watchdog` for huge numbers |
+//! | Methods | `trial`, `fermat`, `rho`, `pm1`, `ecm`, `siqs`; `word` for up to 128 bits |
+//! | What P-1 and ECM share | `stages`; `schedule` orders their attempts, and `levels` runs them |
+//! | Saved and shared work | `state` |
 
-mod detached;
 mod divisors;
 mod ecm;
 mod factorization;
 mod fermat;
-mod ledger;
-mod meter;
+mod levels;
 mod options;
+mod partial;
 mod pm1;
 mod report;
 mod rho;
-mod rounds;
 mod schedule;
 mod siqs;
-mod smooth;
+mod stages;
 mod state;
 mod strategy;
 #[cfg(test)]
 mod tests;
 mod trial;
+mod watchdog;
 pub(crate) mod word;
 
 use num_bigint::BigUint;
@@ -30,14 +36,14 @@ pub(crate) use factorization::power_product;
 pub use options::{FactorMethod, FactorOptions, Shard};
 use strategy::{Enough, Strategy};
 
-use crate::{Context, Error, Result, tuning::factor::DETACHED_BITS};
+use crate::{Context, Error, Result, tuning::factor::WATCHDOG_BITS};
 
 /// Factors `n`; 0 and 1 have no factors. A search that stops early is no error: it returns what
 /// it has found.
 pub(crate) fn factor(n: &BigUint, options: &FactorOptions, cx: &Context) -> Result<Factorization> {
     options.validate("")?;
-    if n.bits() >= DETACHED_BITS {
-        return detached::factor(n, options, cx);
+    if n.bits() >= WATCHDOG_BITS {
+        return watchdog::factor(n, options, cx);
     }
     factor_until(n, options, &|_| false, cx)
 }

@@ -1,4 +1,4 @@
-//! Pollard's P-1 method: the two [stages](super::smooth) in the units modulo n. Modulo p those
+//! Pollard's P-1 method: the two [stages](super::stages) in the units modulo n. Modulo p those
 //! have order p − 1, so it finds the primes p for which that is smooth.
 
 use std::sync::Arc;
@@ -7,13 +7,13 @@ use num_bigint::BigUint;
 
 use super::{
     divisors::{self, Common},
-    meter::Meter,
-    smooth::{Bounds, Fraction, Group, Plan, Search},
+    stages::{Bounds, Fraction, Group, Plan, Search},
 };
 use crate::{
     Context, Result,
     modular::{Residue, Ring},
     observer::Silent,
+    ticker::Ticker,
 };
 
 /// A later base is tried only if the one before has the same order modulo all primes of n, as 2
@@ -29,7 +29,7 @@ pub(super) fn products(bounds: Bounds) -> f64 {
 pub(super) fn search(
     n: &BigUint,
     bounds: Bounds,
-    meter: &mut Meter,
+    ticker: &mut Ticker,
     cx: &Context,
 ) -> Result<Vec<BigUint>> {
     // The caller reports the progress of the whole search, not the ring that of each power.
@@ -42,7 +42,7 @@ pub(super) fn search(
         },
         ring,
         lanes: 1,
-        meter,
+        ticker,
         cx,
     };
     for base in BASES.map(BigUint::from) {
@@ -76,8 +76,8 @@ impl Group for Units<'_> {
         self.ring.mul_assign(x, y);
     }
 
-    fn multiply(&mut self, x: &Residue, k: &BigUint, meter: &mut Meter) -> Result<Residue> {
-        meter.count(k.bits() + k.bits() / 10)?;
+    fn multiply(&mut self, x: &Residue, k: &BigUint, ticker: &mut Ticker) -> Result<Residue> {
+        ticker.advance(k.bits() + k.bits() / 10)?;
         self.ring.pow(x, k)
     }
 

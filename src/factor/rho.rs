@@ -7,11 +7,12 @@
 
 use num_bigint::BigUint;
 
-use super::{divisors::Common, meter::Meter};
+use super::divisors::Common;
 use crate::{
     Context, Result,
     modular::{LANES, Residue, Ring},
     observer::Progress,
+    ticker::Ticker,
     tuning::factor::RHO_LONGEST_BATCH,
 };
 
@@ -29,8 +30,7 @@ pub(super) fn search(n: &BigUint, cx: &Context) -> Result<Vec<BigUint>> {
 
 /// The divisors that the walks meet first, unless that is n itself.
 fn walk(ring: &Ring, first_constant: usize, cx: &Context) -> Result<Option<Vec<BigUint>>> {
-    let watcher = |_| Ok(cx.check()?);
-    let mut meter = Meter::new(&ring.moduli()[0], &watcher);
+    let mut ticker = Ticker::new(ring.square_nanos(), cx);
     let c = ring.residues(|lane| (first_constant + lane).into());
     let (mut y, mut square) = (c.clone(), ring.zero());
     let (mut product, mut difference) = (ring.one(), ring.loose());
@@ -43,7 +43,7 @@ fn walk(ring: &Ring, first_constant: usize, cx: &Context) -> Result<Option<Vec<B
         let x = y.clone();
         for _ in 0..length {
             step(&mut y);
-            meter.count(1)?;
+            ticker.tick()?;
         }
         let batch = (length / 8).clamp(1, RHO_LONGEST_BATCH);
         for compared in (0..length).step_by(batch as usize) {
@@ -51,7 +51,7 @@ fn walk(ring: &Ring, first_constant: usize, cx: &Context) -> Result<Option<Vec<B
                 step(&mut y);
                 ring.sub_loose(&mut difference, &x, &y);
                 ring.mul_assign(&mut product, &difference);
-                meter.count(2)?;
+                ticker.advance(2)?;
             }
             match Common::of(ring, &product, LANES, cx) {
                 Common::Nothing => {}

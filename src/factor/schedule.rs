@@ -1,6 +1,6 @@
 //! The order in which P-1 and ECM are tried, and what each attempt costs.
 
-use super::{FactorMethod, FactorOptions, ecm, options::MAX_BOUND, pm1, smooth::Bounds};
+use super::{FactorMethod, FactorOptions, ecm, options::MAX_BOUND, pm1, stages::Bounds};
 use crate::{
     Context,
     modular::{LANES, plan},
@@ -15,7 +15,7 @@ pub(super) enum Attempt {
     Pm1(Bounds),
     Curves {
         bounds: Bounds,
-        /// Which batch of its round this is.
+        /// Which batch of its level this is.
         batch: u64,
         count: u64,
     },
@@ -81,20 +81,20 @@ impl History {
 /// An attempt's place in the schedule.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) struct Position {
-    pub(super) round: usize,
+    pub(super) level: usize,
     pub(super) attempt: u64,
 }
 
 /// Attempts that may run side by side: P-1 if there is one, then curves that share their bounds.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Round {
+pub(super) struct Level {
     pub(super) pm1: Option<Bounds>,
     pub(super) ecm: Bounds,
     /// `u64::MAX` stands for no end.
     pub(super) curves: u64,
 }
 
-impl Round {
+impl Level {
     pub(super) fn attempts(&self) -> u64 {
         u64::from(self.pm1.is_some()) + self.curves.div_ceil(LANES as u64)
     }
@@ -126,9 +126,9 @@ pub(super) fn product_seconds(bits: u64, cx: &Context) -> f64 {
     1e-9 * nanos_per_lane * LANES as f64 * ECM_PRODUCT_SQUARINGS
 }
 
-/// The rounds that `options` ask for. Unless they fix the number of curves, the rounds end once
+/// The levels that `options` ask for. Unless they fix the number of curves, the levels end once
 /// they have taken about `budget` products.
-pub(super) fn rounds(options: &FactorOptions, mut budget: f64) -> Vec<Round> {
+pub(super) fn levels(options: &FactorOptions, mut budget: f64) -> Vec<Level> {
     let bounds = |b1: u64, ratio: u64| Bounds {
         b1,
         b2: options.b2.unwrap_or((b1 * ratio).min(MAX_BOUND)).max(b1),
@@ -140,7 +140,7 @@ pub(super) fn rounds(options: &FactorOptions, mut budget: f64) -> Vec<Round> {
             .map_or(&PM1_LEVELS[..], std::slice::from_ref);
         let alone = |&b1: &u64| {
             let bounds = bounds(b1, PM1_B2_RATIO);
-            Round {
+            Level {
                 pm1: Some(bounds),
                 ecm: bounds,
                 curves: 0,
@@ -150,36 +150,36 @@ pub(super) fn rounds(options: &FactorOptions, mut budget: f64) -> Vec<Round> {
     }
 
     let chosen = options.b1.map(|b1| (b1, u64::MAX));
-    let levels = chosen
+    let table = chosen
         .as_ref()
         .map_or(&ECM_LEVELS[..], std::slice::from_ref);
     let mut curves_left = options.curves.unwrap_or(u64::MAX);
-    let mut rounds = Vec::new();
-    for &(b1, curves) in levels {
+    let mut levels = Vec::new();
+    for &(b1, curves) in table {
         let pm1 = options.b1.or(pm1_bound(b1, curves));
         let pm1 = pm1.filter(|_| options.method == FactorMethod::Auto);
-        let mut round = Round {
+        let mut level = Level {
             pm1: pm1.map(|b1| bounds(b1, PM1_B2_RATIO)),
             ecm: bounds(b1, ECM_B2_RATIO),
             curves: curves.min(curves_left),
         };
         if options.curves.is_some() {
-            curves_left -= round.curves;
+            curves_left -= level.curves;
         } else {
-            let for_curves = budget - round.pm1.map_or(0.0, pm1::products);
-            let batches = (for_curves / ecm::products(round.ecm)).round() as u64;
-            round.curves = round.curves.min(batches.saturating_mul(LANES as u64));
-            budget -= round.products();
+            let for_curves = budget - level.pm1.map_or(0.0, pm1::products);
+            let batches = (for_curves / ecm::products(level.ecm)).round() as u64;
+            level.curves = level.curves.min(batches.saturating_mul(LANES as u64));
+            budget -= level.products();
         }
         // Bounds that the user chose get their P-1 whatever it costs.
-        if round.curves > 0 || options.b1.is_some() {
-            rounds.push(round);
+        if level.curves > 0 || options.b1.is_some() {
+            levels.push(level);
         }
-        if round.curves < curves {
+        if level.curves < curves {
             break;
         }
     }
-    rounds
+    levels
 }
 
 #[cfg(test)]

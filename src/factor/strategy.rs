@@ -1,6 +1,6 @@
 //! Which method to try next.
 //!
-//! The [ledger](super::ledger) holds the number as primes and parts. Every new part is *examined*:
+//! The [`PartialFactorization`] holds the number as primes and parts. Every new part is *examined*:
 //! trial division, a test for perfect powers, a test for primality. The smallest composite is then
 //! *split*, and its pieces are new parts. Left to itself, splitting tries a short Fermat search,
 //! then P-1 and ECM for a small share of the time that the sieve would need, then the sieve. Rho
@@ -12,9 +12,9 @@ use num_bigint::BigUint;
 use num_traits::{One, ToPrimitive};
 
 use super::{
-    FactorMethod, FactorOptions, Factorization, ecm, fermat,
-    ledger::{Ledger, Part, take_smallest},
-    report, rho, rounds, schedule, siqs,
+    FactorMethod, FactorOptions, Factorization, ecm, fermat, levels,
+    partial::{Part, PartialFactorization, take_smallest},
+    report, rho, schedule, siqs,
     state::{self, Journal},
     trial, word,
 };
@@ -34,7 +34,7 @@ pub(crate) type Enough<'a> = &'a dyn Fn(&[(BigUint, u64)]) -> bool;
 pub(super) struct Strategy<'a> {
     n: &'a BigUint,
     options: &'a FactorOptions,
-    ledger: Ledger,
+    partial: PartialFactorization,
     /// Opened by the first part that is worth saving.
     journal: Option<Journal>,
     /// Said once, if a part turns out to be beyond the sieve.
@@ -56,7 +56,7 @@ impl<'a> Strategy<'a> {
         Self {
             n,
             options,
-            ledger: Ledger::new(n),
+            partial: PartialFactorization::new(n),
             journal: None,
             warning: Some(
                 "a composite of over 110 digits is beyond the sieve; ECM goes on, but seldom \
@@ -72,7 +72,7 @@ impl<'a> Strategy<'a> {
             Err(Error::Unfinished(stop)) => stop,
             Err(error) => return Err(error),
         };
-        let found = self.ledger.close(stop, self.cx);
+        let found = self.partial.close(stop, self.cx);
         if let Some(journal) = &self.journal {
             journal.sync()?;
         }
@@ -80,18 +80,20 @@ impl<'a> Strategy<'a> {
     }
 
     fn settle_parts(&mut self, enough: Enough<'_>) -> Result<()> {
-        while !enough(&self.ledger.primes) {
-            if let Some(mut part) = take_smallest(&mut self.ledger.unexamined) {
+        while !enough(&self.partial.primes) {
+            if let Some(mut part) = take_smallest(&mut self.partial.unexamined) {
                 match self.examine(&mut part) {
-                    Ok(Finding::Prime) => self.ledger.add_prime(part.value, part.exponent, self.cx),
-                    Ok(Finding::Composite) => self.ledger.composite.push(part),
-                    Ok(Finding::Reduced) => self.ledger.add_part(part),
+                    Ok(Finding::Prime) => {
+                        self.partial.add_prime(part.value, part.exponent, self.cx)
+                    }
+                    Ok(Finding::Composite) => self.partial.composite.push(part),
+                    Ok(Finding::Reduced) => self.partial.add_part(part),
                     Err(error) => return self.put_back(part, error),
                 }
-            } else if let Some(mut part) = take_smallest(&mut self.ledger.composite) {
+            } else if let Some(mut part) = take_smallest(&mut self.partial.composite) {
                 match self.split(&mut part) {
-                    Ok(divisors) => self.ledger.split(&part, &divisors, self.cx),
-                    Err(Error::Unfinished(Stop::Exhausted)) => self.ledger.abandoned.push(part),
+                    Ok(divisors) => self.partial.split(&part, &divisors, self.cx),
+                    Err(Error::Unfinished(Stop::Exhausted)) => self.partial.abandoned.push(part),
                     Err(error) => return self.put_back(part, error),
                 }
             } else {
@@ -102,7 +104,7 @@ impl<'a> Strategy<'a> {
     }
 
     fn put_back(&mut self, part: Part, error: Error) -> Result<()> {
-        self.ledger.add_part(part);
+        self.partial.add_part(part);
         Err(error)
     }
 
@@ -114,7 +116,7 @@ impl<'a> Strategy<'a> {
             _ => 0,
         };
         if self.fits_words(part) {
-            return Ok(self.examine_words(part));
+            return self.examine_words(part);
         }
         // While blocks yield primes the number may be smooth, however far it has shrunk.
         while part.least_prime < bound(bits)
@@ -147,19 +149,30 @@ impl<'a> Strategy<'a> {
         self.options.method == FactorMethod::Auto && part.value.bits() <= 128
     }
 
-    fn examine_words(&mut self, part: &mut Part) -> Finding {
+    fn examine_words(&mut self, part: &mut Part) -> Result<Finding> {
         let (cx, bits, started) = (self.cx, part.value.bits(), Instant::now());
-        let found = word::factor_wide(part.value.to_u128().unwrap_or(1), cx.kernel());
+        let mut found = word::factor_wide(part.value.to_u128().unwrap_or(1), cx.kernel());
+        // Two words hold at most one prime above 2^64, and so far it has only passed Baillie-PSW.
+        let probable = found.primes.last().filter(|&&p| p > u64::MAX.into());
+        let is_refuted = probable.map_or(Ok(false), |&p| self.fails_random_round(p));
+        if !matches!(is_refuted, Ok(false)) {
+            found.rest = found.primes.pop();
+        }
         for &p in found.primes.iter() {
-            self.ledger.add_prime(p.into(), part.exponent, cx);
+            self.partial.add_prime(p.into(), part.exponent, cx);
         }
         part.value = found.rest.unwrap_or(1).into();
+        is_refuted?;
         let (finding, outcome) = match found.rest {
             Some(_) => (Finding::Composite, "a composite is left"),
             None => (Finding::Reduced, "factored"),
         };
         report::tried("word methods", bits, outcome, started, cx);
-        finding
+        Ok(finding)
+    }
+
+    fn fails_random_round(&self, n: u128) -> Result<bool> {
+        Ok(!prime::passes_random_rounds(n, 1, self.cx)?)
     }
 
     /// Divides by the next block of primes, short of `bound`, and tells whether any went in.
@@ -178,7 +191,9 @@ impl<'a> Strategy<'a> {
             report::tried("trial division", bits, &outcome, started, cx);
         }
         let in_number = |(p, exponent)| (p, exponent * part.exponent);
-        self.ledger.primes.extend(powers.into_iter().map(in_number));
+        self.partial
+            .primes
+            .extend(powers.into_iter().map(in_number));
         Ok(found > 0)
     }
 
@@ -207,7 +222,7 @@ impl<'a> Strategy<'a> {
             }
             FactorMethod::Rho => report::search("rho", n, || rho::search(n, cx), cx),
             FactorMethod::Fermat => self.fermat(n, u64::MAX),
-            FactorMethod::Pm1 | FactorMethod::Ecm => self.rounds(part, f64::INFINITY),
+            FactorMethod::Pm1 | FactorMethod::Ecm => self.levels(part, f64::INFINITY),
             FactorMethod::Siqs => self.sieve(n),
         }?;
         if let Some(journal) = &self.journal {
@@ -221,15 +236,15 @@ impl<'a> Strategy<'a> {
         let close_factors = self.fermat(&part.value, fermat_steps(bits));
         if bits <= siqs::MAX_BITS {
             let seconds = ecm_seconds_before(siqs::estimated_seconds(bits));
-            let small_factors = or_else(close_factors, || self.rounds(part, seconds));
+            let small_factors = or_else(close_factors, || self.levels(part, seconds));
             return or_else(small_factors, || self.sieve(&part.value));
         }
-        let small_factors = or_else(close_factors, || self.rounds(part, QUIET_SECONDS));
+        let small_factors = or_else(close_factors, || self.levels(part, QUIET_SECONDS));
         or_else(small_factors, || {
             if let (None, Some(warning)) = (self.options.curves, self.warning.take()) {
                 self.cx.observer().notice(warning);
             }
-            self.rounds(part, f64::INFINITY)
+            self.levels(part, f64::INFINITY)
         })
     }
 
@@ -239,10 +254,10 @@ impl<'a> Strategy<'a> {
     }
 
     /// P-1 and ECM, until the part has had about `seconds` of one core's time in all.
-    fn rounds(&self, part: &mut Part, seconds: f64) -> Result<Vec<BigUint>> {
+    fn levels(&self, part: &mut Part, seconds: f64) -> Result<Vec<BigUint>> {
         let budget = seconds / schedule::product_seconds(part.value.bits(), self.cx);
-        let rounds = schedule::rounds(self.options, budget);
-        rounds::search(part, &rounds, self.journal.as_ref(), self.cx)
+        let levels = schedule::levels(self.options, budget);
+        levels::search(part, &levels, self.journal.as_ref(), self.cx)
     }
 
     fn sieve(&self, n: &BigUint) -> Result<Vec<BigUint>> {

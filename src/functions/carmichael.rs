@@ -24,7 +24,7 @@ pub(crate) fn is_carmichael(n: &BigInt, cx: &Context) -> Result<bool> {
     if !Residues::new(n, cx).pow(&2u8.into(), &last)?.is_one() {
         return Ok(false);
     }
-    let mut rng = cx.rng(Purpose::Search);
+    let mut rng = cx.rng(Purpose::Search)?;
     let mut parts = vec![n.clone()];
     while let Some(part) = parts.pop() {
         if prime::is_prime(&part, cx)? {

@@ -23,15 +23,15 @@ pub(super) fn search(
 ) -> Result<Option<u64>> {
     let stride = bound.isqrt() + 1;
     let ring = Ring::new(residues.modulus(), cx);
-    let mut pace = ring.pace("baby and giant steps", 2 * stride);
+    let mut ticker = ring.ticker("baby and giant steps", 2 * stride);
     // Both walks are shifted by a random unit. Otherwise the powers of 2 modulo 2^k ± 1, for one,
     // would nearly all have the same digest.
-    let shift = random_unit(residues.modulus(), cx);
+    let shift = random_unit(residues.modulus(), cx)?;
 
     let (mut baby, step) = (ring.residue(&shift), ring.residue(g));
     let mut babies = Vec::with_capacity(stride as usize);
     for j in 0..stride {
-        pace.step()?;
+        ticker.tick()?;
         babies.push((ring.digest(&baby, 0), j));
         ring.mul_assign(&mut baby, &step);
     }
@@ -40,7 +40,7 @@ pub(super) fn search(
     let mut giant = ring.residue(&residues.mul(h, &shift));
     let step = ring.residue(&residues.inverse(&residues.pow(g, &stride.into())?)?);
     for i in 0..stride {
-        pace.step()?;
+        ticker.tick()?;
         let digest = ring.digest(&giant, 0);
         let first = babies.partition_point(|baby| baby.0 < digest);
         for (_, j) in babies[first..].iter().take_while(|baby| baby.0 == digest) {
@@ -80,12 +80,12 @@ pub(super) fn before_factoring(
     }
 }
 
-fn random_unit(m: &BigUint, cx: &Context) -> BigUint {
-    let mut rng = cx.rng(Purpose::Search);
+fn random_unit(m: &BigUint, cx: &Context) -> Result<BigUint> {
+    let mut rng = cx.rng(Purpose::Search)?;
     loop {
         let candidate = rng.random_biguint_below(m);
         if integer::gcd(&candidate, m, cx).is_one() {
-            return candidate;
+            return Ok(candidate);
         }
     }
 }

@@ -32,7 +32,7 @@ impl Ring {
         x.set(table.look_up(self, exponents, low, high, &mut gathered));
         high = low;
 
-        let mut pace = self.pace("powering", high);
+        let mut ticker = self.ticker("powering", high);
         while high > 0 {
             let window = match exponents.ones_at(high - 1) {
                 0 => None,
@@ -40,7 +40,7 @@ impl Ring {
             };
             let low = window.unwrap_or(high - 1);
             for _ in low..high {
-                pace.step()?;
+                ticker.tick()?;
                 self.square_assign(&mut x);
             }
             if window.is_some() {
@@ -66,10 +66,10 @@ impl Ring {
         if low == 0 {
             return Ok(x);
         }
-        let (mut doubled, mut pace) = (self.loose(), self.pace("powering", low));
+        let (mut doubled, mut ticker) = (self.loose(), self.ticker("powering", low));
         self.square_assign(&mut x);
         for place in (1..low).rev() {
-            pace.step()?;
+            ticker.tick()?;
             match exponents.ones_at(place) {
                 0 => self.square_assign(&mut x),
                 lanes => {
@@ -110,9 +110,9 @@ impl Powers {
         } else if width > 1 {
             ring.square(&mut stride, base);
         }
-        let mut pace = ring.pace("tabulating powers", size(width) as u64);
+        let mut ticker = ring.ticker("tabulating powers", size(width) as u64);
         for next in entries.len()..size(width) {
-            pace.step()?;
+            ticker.tick()?;
             let mut entry = ring.zero();
             ring.mul(&mut entry, &entries[next - 1], &stride);
             entries.push(entry);

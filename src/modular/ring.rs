@@ -5,11 +5,12 @@ use std::{array, cell::RefCell, mem, ops::Deref};
 use num_bigint::BigUint;
 use num_traits::One;
 
-use super::{dividing::Dividing, pace::Pace, plan};
+use super::{dividing::Dividing, plan};
 pub(crate) use crate::kernel::montgomery::{LANES, LaneSet};
 use crate::{
     Context, integer,
     kernel::montgomery::{self, Arithmetic, Element, Serial},
+    ticker::Ticker,
 };
 
 /// Arithmetic modulo one odd number in each lane. Every operation acts on all lanes.
@@ -35,19 +36,19 @@ pub(crate) struct Residue(Loose);
 impl Deref for Residue {
     type Target = Loose;
 
-    #[inline(always)]
+    #[inline]
     fn deref(&self) -> &Loose {
         &self.0
     }
 }
 
 impl Residue {
-    #[inline(always)]
+    #[inline]
     fn words(&self) -> &[u64] {
         &self.0.0
     }
 
-    #[inline(always)]
+    #[inline]
     fn words_mut(&mut self) -> &mut [u64] {
         &mut self.0.0
     }
@@ -105,9 +106,14 @@ impl Ring {
         self.moduli.iter().map(BigUint::bits).fold(1, u64::max)
     }
 
+    /// About how long a squaring takes, in all lanes.
+    pub(crate) fn square_nanos(&self) -> f64 {
+        self.square_nanos
+    }
+
     /// For a loop of `steps` steps that each take a product or two.
-    pub(crate) fn pace(&self, stage: &'static str, steps: u64) -> Pace<'_> {
-        Pace::new(stage, steps, self.square_nanos, &self.cx)
+    pub(crate) fn ticker(&self, stage: &'static str, steps: u64) -> Ticker<'_> {
+        Ticker::new(self.square_nanos, &self.cx).with_progress(stage, Some(steps))
     }
 
     fn all_lanes(&self) -> LaneSet {
@@ -266,7 +272,7 @@ impl Ring {
         self.zero_lanes(&difference)
     }
 
-    #[inline(always)]
+    #[inline]
     fn replace(&self, x: &mut Residue, operation: impl FnOnce(&mut Residue, &Residue)) {
         let mut spare = self.spare.borrow_mut();
         operation(&mut spare, x);

@@ -37,13 +37,13 @@ fn finish_strong(ring: &Ring, mut x: Residue, split: &Split) -> Result<LaneSet, 
     let one = ring.one();
     let minus_one = negated(ring, &one);
     let mut passed = ring.equal_lanes(&x, &one) | ring.equal_lanes(&x, &minus_one);
-    let mut pace = ring.pace("squaring", split.most_twos());
+    let mut ticker = ring.ticker("squaring", split.most_twos());
     for r in 1.. {
         let open = split.with_more_twos_than(r) & !passed;
         if open == 0 {
             break;
         }
-        pace.step()?;
+        ticker.tick()?;
         ring.square_assign(&mut x);
         passed |= open & ring.equal_lanes(&x, &minus_one);
     }
@@ -62,19 +62,19 @@ pub(super) fn lucas(numbers: &[&BigUint], cx: &Context) -> Result<LaneSet, Stop>
     let split = Split::new(numbers.iter().map(|&n| n + 1u8));
     let p = ring.residues(|lane| parameters[lane].unwrap_or(0).into());
     let two = ring.residue(&2u8.into());
-    let (mut v, next) = lucas_pair(&ring, &p, &two, &split.odd_parts)?;
+    let (mut v, next) = ring.lucas_v(&p, &split.odd_parts, "Lucas test")?;
 
     // (P² − 4)·U(d) = 2V(d + 1) − P·V(d), so U(d) = 0 where V(d + 1) = ±P with the sign of V(d).
     let pair_is = |first, second| ring.equal_lanes(&v, first) & ring.equal_lanes(&next, second);
     let (minus_two, minus_p) = (negated(&ring, &two), negated(&ring, &p));
     let mut passed = pair_is(&two, &p) | pair_is(&minus_two, &minus_p);
-    let mut pace = ring.pace("Lucas test", split.most_twos());
+    let mut ticker = ring.ticker("Lucas test", split.most_twos());
     for r in 0.. {
         let open = split.with_more_twos_than(r + 1) & !passed;
         if open == 0 {
             break;
         }
-        pace.step()?;
+        ticker.tick()?;
         passed |= open & ring.zero_lanes(&v);
         ring.square_assign(&mut v);
         ring.sub_assign(&mut v, &two);
@@ -95,36 +95,6 @@ fn lucas_parameter(n: &BigUint, cx: &Context) -> Option<u32> {
         }
     }
     None
-}
-
-/// V(d) and V(d + 1) for odd d, from V(2k) = V(k)² − 2 and V(2k + 1) = V(k)·V(k + 1) − P.
-fn lucas_pair(
-    ring: &Ring,
-    p: &Residue,
-    two: &Residue,
-    d: &Exponents,
-) -> Result<(Residue, Residue), Stop> {
-    // Of V(k) and V(k + 1), the one of odd index is `product` − P and the other `square` − 2.
-    let (mut product, mut square) = (ring.zero(), ring.zero());
-    ring.add(&mut product, p, p);
-    ring.add(&mut square, two, two);
-    let (mut odd, mut even, mut room) = (ring.loose(), ring.loose(), ring.loose());
-    let (mut pace, mut k_is_odd) = (ring.pace("Lucas test", d.length()), 0);
-    for place in (0..d.length()).rev() {
-        pace.step()?;
-        ring.sub_loose(&mut odd, &product, p);
-        ring.sub_loose(&mut even, &square, two);
-        let ones = d.ones_at(place);
-        ring.mul(&mut product, &odd, &even);
-        ring.square(
-            &mut square,
-            ring.select(ones ^ k_is_odd, &odd, &even, &mut room),
-        );
-        k_is_odd = ones;
-    }
-    ring.sub_assign(&mut product, p);
-    ring.sub_assign(&mut square, two);
-    Ok((product, square))
 }
 
 /// A positive even number in each lane, as 2^s·d with d odd.

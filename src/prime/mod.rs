@@ -10,7 +10,7 @@ pub(crate) mod sieve;
 mod stages;
 pub(crate) mod word;
 
-pub(crate) use probable::{is_prime, test, test_many};
+pub(crate) use probable::{is_prime, passes_random_rounds, test, test_many};
 pub(crate) use range::{count_between, split_at_word};
 pub use search::PrimeSpec;
 pub(crate) use search::{Outcome, generate, next_prime, previous_prime, primes_between};

@@ -8,7 +8,7 @@ use num_traits::ToPrimitive;
 
 use super::{Primality, stages, word};
 use crate::{
-    Context, Result, Stop,
+    Context, Error, Result,
     kernel::montgomery::Reject,
     modular::{plan, word::Ring128},
 };
@@ -16,7 +16,7 @@ use crate::{
 /// What trial division, Baillie-PSW and `rounds` random bases say of n.
 pub(crate) fn test(n: &BigUint, rounds: u32, cx: &Context) -> Result<Primality> {
     match n.to_u128() {
-        Some(short) => Ok(test_short(short, rounds, cx)?),
+        Some(short) => test_short(short, rounds, cx),
         None => test_many(slice::from_ref(n), rounds, cx).swap_remove(0),
     }
 }
@@ -38,14 +38,10 @@ pub(crate) fn test_many(numbers: &[BigUint], rounds: u32, cx: &Context) -> Vec<R
             .expect("a verdict for each long number"),
         None => Ok(Primality::Composite),
     };
-    numbers
-        .iter()
-        .map(verdict)
-        .map(|verdict| Ok(verdict?))
-        .collect()
+    numbers.iter().map(verdict).collect()
 }
 
-fn test_short(n: u128, rounds: u32, cx: &Context) -> Result<Primality, Stop> {
+fn test_short(n: u128, rounds: u32, cx: &Context) -> Result<Primality> {
     if n < 2 {
         return Ok(Primality::NotPrime);
     } else if !word::is_probable_prime(n) {
@@ -53,22 +49,33 @@ fn test_short(n: u128, rounds: u32, cx: &Context) -> Result<Primality, Stop> {
     } else if n <= u64::MAX.into() {
         return Ok(Primality::Prime);
     }
-    let (ring, bases) = (Ring128::new(n), stages::random_bases(&n.into(), rounds, cx));
+    Ok(match passes_random_rounds(n, rounds, cx)? {
+        true => Primality::ProbablePrime,
+        false => Primality::Composite,
+    })
+}
+
+/// Whether the odd n > 3 is a strong probable prime to `rounds` random bases.
+pub(crate) fn passes_random_rounds(n: u128, rounds: u32, cx: &Context) -> Result<bool> {
+    let (ring, bases) = (
+        Ring128::new(n),
+        stages::random_bases(&n.into(), rounds, cx)?,
+    );
     for base in bases.filter_map(|base| base.to_u128()) {
         cx.check()?;
         if !word::is_strong_probable_prime(&ring, ring.enter(base)) {
-            return Ok(Primality::Composite);
+            return Ok(false);
         }
     }
-    Ok(Primality::ProbablePrime)
+    Ok(true)
 }
 
 /// Says of each number whether it may still be prime.
-type Stage<'a> = &'a dyn Fn(&[&BigUint], &Context) -> Result<Vec<bool>, Stop>;
+type Stage<'a> = &'a dyn Fn(&[&BigUint], &Context) -> Result<Vec<bool>>;
 
 /// For odd numbers of more than two words. Verdicts reached before a stop are kept.
-fn test_long(numbers: &[&BigUint], rounds: u32, cx: &Context) -> Vec<Result<Primality, Stop>> {
-    let mut verdicts = vec![Ok(Primality::Composite); numbers.len()];
+fn test_long(numbers: &[&BigUint], rounds: u32, cx: &Context) -> Vec<Result<Primality>> {
+    let mut verdicts: Vec<_> = numbers.iter().map(|_| Ok(Primality::Composite)).collect();
     let mut open: Vec<usize> = (0..numbers.len()).collect();
     let mut apply = |stage: Stage, tests: f64| {
         let subjects: Vec<_> = open.iter().map(|&index| numbers[index]).collect();
@@ -84,7 +91,7 @@ fn test_long(numbers: &[&BigUint], rounds: u32, cx: &Context) -> Vec<Result<Prim
         Ok(())
     };
     let outcome = apply(&divide, 0.0)
-        .and_then(|()| apply(&stages::screen, 1.0))
+        .and_then(|()| apply(&|numbers, cx| Ok(stages::screen(numbers, cx)?), 1.0))
         .and_then(|()| {
             apply(
                 &|numbers, cx| stages::confirm(numbers, &|_| rounds, cx),
@@ -92,13 +99,16 @@ fn test_long(numbers: &[&BigUint], rounds: u32, cx: &Context) -> Vec<Result<Prim
             )
         });
     for index in open {
-        verdicts[index] = outcome.map(|()| Primality::ProbablePrime);
+        verdicts[index] = outcome
+            .as_ref()
+            .map(|()| Primality::ProbablePrime)
+            .map_err(Error::duplicate);
     }
     verdicts
 }
 
 /// Whether each number is free of small odd factors.
-fn divide(numbers: &[&BigUint], cx: &Context) -> Result<Vec<bool>, Stop> {
+fn divide(numbers: &[&BigUint], cx: &Context) -> Result<Vec<bool>> {
     // Of random odd numbers, about one in eight has no factor among the first primes.
     let tests = numbers.len() as f64 / 8.0;
     let depth = |n: &BigUint| stages::trial_depth(n.bits(), tests, Reject::Zero, cx.kernel());
@@ -118,7 +128,7 @@ mod tests {
     use num_traits::One;
 
     use super::*;
-    use crate::{Error, testing};
+    use crate::{Stop, testing};
 
     fn mersenne(exponent: u32) -> BigUint {
         (BigUint::one() << exponent) - 1u8
@@ -176,7 +186,11 @@ mod tests {
     #[test]
     fn seeded_bases_depend_on_the_number_alone() {
         let cx = testing::context();
-        let bases = |n: u8| stages::random_bases(&n.into(), 200, &cx).collect::<Vec<_>>();
+        let bases = |n: u8| {
+            stages::random_bases(&n.into(), 200, &cx)
+                .unwrap()
+                .collect::<Vec<_>>()
+        };
         let (mut first, _, again) = (bases(7), bases(11), bases(7));
         assert_eq!(first, again);
         first.sort();

@@ -13,7 +13,7 @@ use num_traits::ToPrimitive;
 
 use super::{baillie_psw, sieve, word};
 use crate::{
-    Context, Stop,
+    Context, Result, Stop,
     context::Purpose,
     kernel::{
         Kernel,
@@ -67,7 +67,7 @@ pub(super) fn confirm(
     numbers: &[&BigUint],
     rounds: &dyn Fn(u64) -> u32,
     cx: &Context,
-) -> Result<Vec<bool>, Stop> {
+) -> Result<Vec<bool>> {
     let mut passed: Vec<_> = numbers
         .iter()
         .map(|n| n.to_u64().is_none_or(word::is_prime))
@@ -75,7 +75,8 @@ pub(super) fn confirm(
     let long = (0..numbers.len()).filter(|&index| numbers[index].bits() > 64);
     let mut groups = grouped(long.clone().map(|index| (index, Test::Lucas)), numbers, cx);
     let bases = |n: &BigUint| random_bases(n, rounds(n.bits()), cx);
-    let mut open: Vec<_> = long.map(|index| (index, bases(numbers[index]))).collect();
+    let open = long.map(|index| Ok((index, bases(numbers[index])?)));
+    let mut open = open.collect::<Result<Vec<_>>>()?;
     while !open.is_empty() {
         let tests = open.iter_mut().flat_map(|(index, bases)| {
             zip(
@@ -96,9 +97,9 @@ pub(super) fn random_bases(
     n: &BigUint,
     rounds: u32,
     cx: &Context,
-) -> impl ExactSizeIterator<Item = BigUint> + use<> {
-    let (mut rng, count) = (cx.rng(Purpose::Witnesses), n - 3u8);
-    (0..rounds).map(move |_| rng.random_biguint_below(&count) + 2u8)
+) -> Result<impl ExactSizeIterator<Item = BigUint> + use<>> {
+    let (mut rng, count) = (cx.rng(Purpose::Witnesses)?, n - 3u8);
+    Ok((0..rounds).map(move |_| rng.random_biguint_below(&count) + 2u8))
 }
 
 enum Test {

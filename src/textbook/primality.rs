@@ -67,7 +67,7 @@ pub(crate) fn isprime(n: &BigUint, rounds: u32, cx: &Context) -> Result<Primalit
         cx,
         "These two tests make up Baillie-PSW, which no known composite passes."
     );
-    if rounds > 0 && !strong::passes(n, Bases::Random(rounds).modulo(n, cx), cx)? {
+    if rounds > 0 && !strong::passes(n, Bases::Random(rounds).modulo(n, cx)?, cx)? {
         return Ok(Primality::Composite);
     }
     Ok(no_witness(n, cx))
@@ -88,7 +88,7 @@ pub(crate) fn isprime_by(
         Method::Aks => return aks(n, cx),
         Method::Fermat => fermat(n, bases, cx)?,
         Method::SolovayStrassen => solovay_strassen(n, bases, cx)?,
-        Method::MillerRabin => strong::passes(n, bases.modulo(n, cx), cx)?,
+        Method::MillerRabin => strong::passes(n, bases.modulo(n, cx)?, cx)?,
     };
     Ok(if passes {
         no_witness(n, cx)
@@ -204,7 +204,7 @@ fn rounds(
     cx: &Context,
 ) -> Result<bool> {
     let (mut rows, mut witness) = (Rows::new(), None);
-    for a in bases.modulo(n, cx) {
+    for a in bases.modulo(n, cx)? {
         cx.check()?;
         let (passes, working) = round(&a)?;
         let outcome = if passes { "passes" } else { "witness" };

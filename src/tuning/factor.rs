@@ -90,13 +90,13 @@ pub(crate) const QUIET_SECONDS: f64 = 0.2;
 /// with `factor -v --method ecm --curves 8 --b1 1e5` at 150, 330 and 1000 bits.
 pub(crate) const ECM_PRODUCT_SQUARINGS: f64 = 1.4;
 
-/// Bits from which a search gets its own thread, as single steps begin to take 50 ms.
-pub(crate) const DETACHED_BITS: u64 = 1 << 17;
+/// Bits from which a search runs under a watchdog, as single steps begin to take 50 ms.
+pub(crate) const WATCHDOG_BITS: u64 = 1 << 17;
 
 /// How long such a search may be silent after a stop. The answer comes within twice this.
-pub(crate) const DETACHED_GRACE: Duration = Duration::from_millis(100);
+pub(crate) const WATCHDOG_GRACE: Duration = Duration::from_millis(100);
 
-/// Seconds of work from which a round of curves is worth waking other threads.
+/// Seconds of work from which a level of curves is worth waking other threads.
 pub(crate) const THREADED_SECONDS: f64 = 1e-3;
 
 /// Integers whose primes make one multiplier of stage 1. A longer one spreads the cost of the

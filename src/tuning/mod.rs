@@ -3,6 +3,7 @@
 pub(crate) mod algebra;
 pub(crate) mod factor;
 pub(crate) mod functions;
+pub(crate) mod gf2;
 pub(crate) mod integer;
 pub(crate) mod modular;
 pub(crate) mod sieve;

@@ -39,6 +39,8 @@ pub(crate) const POWER_TABLE_BYTES: usize = 2 << 20;
 
 /// Nanoseconds of work between looks at the deadline; a look costs about 30.
 pub(crate) const CHECK_NANOS: f64 = 1e6;
+/// Nanoseconds of work between reports of progress, so that a short loop makes none.
+pub(crate) const REPORT_NANOS: f64 = 6.4e7;
 /// Nanoseconds of work below which waking other threads costs more than it saves.
 pub(crate) const THREADED_FROM_NANOS: f64 = 1e6;
 

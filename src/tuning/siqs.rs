@@ -118,12 +118,3 @@ pub(crate) const THREADED_BITS: u64 = 145;
 
 /// Bits of n from which progress is forecast and reported. Below, a run is over before it is seen.
 pub(crate) const PROGRESS_BITS: u64 = 200;
-
-/// Rows up to which Gaussian elimination, which is cubic, beats block Lanczos.
-pub(crate) const DENSE_ROWS: usize = 1000;
-
-/// Rows from which the linear algebra takes long enough to report its progress.
-pub(crate) const PROGRESS_ROWS: usize = 20_000;
-
-/// Ones in a matrix that are worth a thread: with fewer, handing out the pieces takes longer.
-pub(crate) const MATRIX_WEIGHT_PER_THREAD: usize = 100_000;

@@ -10,11 +10,9 @@ use num_bigint::BigUint;
 
 use crate::{
     Result,
-    factor::{
-        meter::Meter,
-        smooth::{Fraction, Group, residue_bytes},
-    },
+    factor::stages::{Fraction, Group, residue_bytes},
     modular::{Loose, Residue, Ring},
+    ticker::Ticker,
     tuning::factor::TABLE_BYTES,
 };
 
@@ -111,7 +109,7 @@ impl<'a> Curves<'a> {
         p: &Point,
         count: usize,
         wanted: usize,
-        meter: &mut Meter,
+        ticker: &mut Ticker,
     ) -> Result<(Vec<Addend>, Point)> {
         let (mut table, mut kept) = (vec![self.addend(p)], p.clone());
         if count > 1 {
@@ -124,7 +122,7 @@ impl<'a> Curves<'a> {
                 if index == wanted {
                     kept = multiple.clone();
                 }
-                meter.count(Self::ADDITION_COST)?;
+                ticker.advance(Self::ADDITION_COST)?;
             }
         }
         Ok((table, kept))
@@ -173,13 +171,13 @@ impl Group for Curves<'_> {
         self.add_signed(p, Sign::Plus, q, Form::Extended);
     }
 
-    fn multiply(&mut self, p: &Point, k: &BigUint, meter: &mut Meter) -> Result<Point> {
+    fn multiply(&mut self, p: &Point, k: &BigUint, ticker: &mut Ticker) -> Result<Point> {
         let width = self.window(k.bits());
         let mut digits = signed_digits(k, width);
         let Some(top) = digits.pop() else {
             unreachable!("k is positive");
         };
-        let (table, mut sum) = self.odd_multiples(p, 1 << (width - 2), top.index, meter)?;
+        let (table, mut sum) = self.odd_multiples(p, 1 << (width - 2), top.index, ticker)?;
         for position in (0..top.position).rev() {
             let form = match position {
                 0 => Form::Extended,
@@ -188,11 +186,11 @@ impl Group for Curves<'_> {
             if let Some(digit) = digits.pop_if(|digit| digit.position == position) {
                 self.double(&mut sum, Form::Extended);
                 self.add_signed(&mut sum, digit.sign, &table[digit.index], form);
-                meter.count(Self::ADDITION_COST)?;
+                ticker.advance(Self::ADDITION_COST)?;
             } else {
                 self.double(&mut sum, form);
             }
-            meter.count(7)?;
+            ticker.advance(7)?;
         }
         Ok(sum)
     }

@@ -17,15 +17,15 @@ use std::ops::{Add, Mul, Sub};
 use super::edwards::Point;
 use crate::{
     Result,
-    factor::meter::Meter,
     modular::{LANES, Residue, Ring},
+    ticker::Ticker,
 };
 
 /// About how many products [`points`] takes.
 pub(super) const PRODUCTS: f64 = 600.0;
 
 /// The points of curves k = 8·batch + lane, for batch > 0.
-pub(super) fn points(ring: &Ring, batch: u64, meter: &mut Meter) -> Result<Point> {
+pub(super) fn points(ring: &Ring, batch: u64, ticker: &mut Ticker) -> Result<Point> {
     let constant = |value: u32| Value(ring, ring.residue(&value.into()));
     let generator = [constant(13), constant(30), constant(1)];
     let c120 = constant(120);
@@ -35,7 +35,7 @@ pub(super) fn points(ring: &Ring, batch: u64, meter: &mut Meter) -> Result<Point
         if batch >> bit & 1 == 1 {
             p = sum(&p, &generator, &c120);
         }
-        meter.count(30)?;
+        ticker.advance(30)?;
     }
     for bit in (0..LANES.ilog2()).rev() {
         p = sum(&p, &p, &c120);
@@ -118,9 +118,10 @@ mod tests {
     #[test]
     fn no_curve_degenerates() {
         let n = (BigUint::from(1u8) << 127) - 1u8;
-        let ring = Ring::with_lanes(&[&n; LANES], &testing::context());
+        let cx = testing::context();
+        let ring = Ring::with_lanes(&[&n; LANES], &cx);
         for batch in 1..100 {
-            let point = points(&ring, batch, &mut Meter::new(&n, &|_| Ok(()))).unwrap();
+            let point = points(&ring, batch, &mut Ticker::new(100.0, &cx)).unwrap();
             assert_eq!(ring.zero_lanes(&point.t) | ring.zero_lanes(&point.z), 0);
         }
     }
@@ -132,7 +133,7 @@ mod tests {
         for (batch, p) in (1..).zip([50_021u64, 50_023, 50_033, 50_047]) {
             let n = BigUint::from(p);
             let ring = Ring::with_lanes(&[&n; LANES], &cx);
-            let point = points(&ring, batch, &mut Meter::new(&n, &|_| Ok(()))).unwrap();
+            let point = points(&ring, batch, &mut Ticker::new(100.0, &cx)).unwrap();
             let [x, y, z] = [point.x, point.y, point.z].map(|c| ring.values(&c));
             let over = |a: u64, b: u64| a % p * inverse(b % p, p).unwrap() % p;
             let mut curves = Vec::new();

@@ -1,4 +1,4 @@
-//! Lenstra's elliptic curve method: the two [stages](super::smooth) on a curve in each lane.
+//! Lenstra's elliptic curve method: the two [stages](super::stages) on a curve in each lane.
 //!
 //! Modulo p, each curve has its own order near p + 1, so each is a fresh chance that the order is
 //! smooth. The curves come from a [family] whose orders are multiples of 12, in the
@@ -12,12 +12,12 @@ use num_bigint::BigUint;
 
 use super::{
     divisors::Common,
-    meter::Meter,
-    smooth::{Bounds, Plan, Search},
+    stages::{Bounds, Plan, Search},
 };
 use crate::{
     Context, Result,
     modular::{LANES, Ring},
+    ticker::Ticker,
 };
 
 /// Modulo smaller primes too many curves of the family degenerate to tell those primes apart.
@@ -41,7 +41,7 @@ pub(super) fn search(
     n: &BigUint,
     batch: Batch,
     plan: &Plan,
-    meter: &mut Meter,
+    ticker: &mut Ticker,
     cx: &Context,
 ) -> Result<Vec<BigUint>> {
     let ring = &Ring::with_lanes(&[n; LANES], cx);
@@ -50,13 +50,13 @@ pub(super) fn search(
         group: Curves::new(ring),
         ring,
         lanes: batch.curves,
-        meter,
+        ticker,
         cx,
     };
     // The way to the curves can itself meet the identity modulo every prime of n, if all are
     // small. Halving the number retraces that way, to where the primes still differ.
     for halvings in 0..=batch.number.ilog2() {
-        let start = family::points(ring, batch.number >> halvings, search.meter)?;
+        let start = family::points(ring, batch.number >> halvings, search.ticker)?;
         match search.run(start, plan)? {
             Common::Nothing => break,
             Common::Divisors(divisors) => return Ok(divisors),

@@ -3,11 +3,8 @@
 //! Each edge outside a spanning forest closes one cycle. A breadth-first forest, grown from the
 //! busy vertex "no prime", keeps those cycles short and so the matrix sparse.
 
-use super::{
-    Pool,
-    lists::{Lists, check_now_and_then},
-};
-use crate::{Context, Result};
+use super::Pool;
+use crate::{Context, Result, algebra::Lists, ticker::Ticker, tuning::gf2::LIST_NANOS};
 
 /// A vertex's place in the forest.
 #[derive(Clone, Copy)]
@@ -24,8 +21,9 @@ const NONE: u32 = u32::MAX;
 pub(super) fn cycles(pool: &Pool, cx: &Context) -> Result<Lists> {
     let links = spanning_forest(&pool.edges, pool.vertex_count(), cx)?;
     let (mut cycles, mut cycle) = (Lists::default(), Vec::new());
+    let mut ticker = Ticker::new(LIST_NANOS, cx);
     for (edge, &ends) in (0..).zip(&pool.edges) {
-        check_now_and_then(edge as usize, cx)?;
+        ticker.tick()?;
         if ends.iter().any(|&end| links[end as usize].edge == edge) {
             continue;
         }
@@ -53,7 +51,7 @@ fn spanning_forest(edges: &[[u32; 2]], vertices: usize, cx: &Context) -> Result<
     };
     let mut links = vec![unreached; vertices];
     let (mut queue, mut next) = (Vec::with_capacity(vertices), 0);
-    let mut steps = 0;
+    let mut ticker = Ticker::new(LIST_NANOS, cx);
     for root in 0..vertices {
         if links[root].depth != NONE {
             continue;
@@ -64,8 +62,7 @@ fn spanning_forest(edges: &[[u32; 2]], vertices: usize, cx: &Context) -> Result<
             next += 1;
             let depth = links[parent as usize].depth + 1;
             for &edge in &edges_at[parent as usize] {
-                steps += 1;
-                check_now_and_then(steps, cx)?;
+                ticker.tick()?;
                 let [first, second] = edges[edge as usize];
                 let child = first ^ second ^ parent;
                 if links[child as usize].depth == NONE {

@@ -20,7 +20,7 @@
 //! | Polynomials | `units` (which A), `polynomial` (each B, and the roots) |
 //! | Sieving | `siever`, `candidate`, and the loops in `kernel::siqs` |
 //! | Gathering | `run`, `relation`, `pool`, `forecast` |
-//! | Solving | `cycles`, `matrix`, `dense`, `lanczos`, `square_root` |
+//! | Solving | `cycles`, `matrix`, `algebra::gf2`, `square_root` |
 //!
 //! Sources: Contini, *Factoring integers with the self-initializing quadratic sieve* (1997);
 //! Silverman, *The multiple polynomial quadratic sieve* (1987); Lenstra and Manasse, *Factoring
@@ -28,11 +28,8 @@
 
 mod candidate;
 mod cycles;
-mod dense;
 mod factor_base;
 mod forecast;
-mod lanczos;
-mod lists;
 mod matrix;
 #[cfg(test)]
 mod measure;

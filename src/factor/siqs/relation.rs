@@ -2,7 +2,8 @@
 
 use num_bigint::BigUint;
 
-use super::{lists::Lists, wide::Wide};
+use super::wide::Wide;
+use crate::algebra::Lists;
 
 /// The claim that |root² − kn| is the product of `primes`, where k is the multiplier.
 #[derive(Clone, Debug, PartialEq, Eq)]

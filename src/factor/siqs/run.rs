@@ -12,11 +12,12 @@ use num_bigint::BigUint;
 
 use super::{
     Parameters, Pool, Relation, candidate::Examiner, cycles::cycles, factor_base::FactorBase,
-    matrix::Matrix, relation::Found, siever::Siever, split_from_attempt, split_without_sieving,
+    matrix, relation::Found, siever::Siever, split_from_attempt, split_without_sieving,
     square_root, units::Units,
 };
 use crate::{
     Context, Error, Result, Stop,
+    algebra::gf2,
     context::lock,
     observer::Progress,
     tuning::siqs::{self as tuning, Settings},
@@ -27,7 +28,7 @@ const MAX_SOLVINGS: u64 = 6;
 /// A matrix is solved only if it has so many more rows than columns: each halves the risk of
 /// finding no factor.
 const MIN_EXCESS: usize = 6;
-/// The deadline is looked at after so many polynomials.
+/// Checks the deadline after so many polynomials.
 const POLYNOMIALS_PER_CHECK: u32 = 16;
 /// Progress is reported in so many steps.
 const PROGRESS_STEPS: u64 = 10_000;
@@ -53,7 +54,7 @@ struct Shared<'a> {
 }
 
 /// The part of a [`Sieve`] that threads only read.
-struct Plan<'a> {
+struct Setup<'a> {
     bits: u64,
     parameters: Parameters,
     settings: &'a Settings,
@@ -116,7 +117,7 @@ impl Sieve {
             parts.sort_unstable();
             return Ok(Some(parts));
         }
-        let plan = Plan {
+        let setup = Setup {
             bits: n.bits(),
             parameters: self.parameters,
             settings: &self.settings,
@@ -130,16 +131,16 @@ impl Sieve {
         });
         let mut solvings = 0;
         while solvings < MAX_SOLVINGS {
-            plan.gather(&shared, cx)?;
+            setup.gather(&shared, cx)?;
             let pool = &mut *lock(&shared).pool;
             if !pool.has_enough() {
                 return Ok(None);
             }
             let cycles = cycles(pool, cx)?;
-            let matrix = Matrix::new(&cycles, pool, cx)?;
+            let matrix = matrix::of_cycles(&cycles, pool, cx)?;
             let shortfall = (matrix.columns + MIN_EXCESS).saturating_sub(matrix.rows.len());
             if shortfall == 0 {
-                let dependencies = matrix.dependencies(solvings, cx)?;
+                let dependencies = gf2::dependencies(&matrix, solvings, cx)?;
                 let parts = square_root::parts(n, pool, &cycles, &matrix, &dependencies, cx)?;
                 if parts.len() > 1 {
                     return Ok(Some(parts));
@@ -152,7 +153,7 @@ impl Sieve {
     }
 }
 
-impl Plan<'_> {
+impl Setup<'_> {
     /// Sieves until the pool has its share.
     fn gather(&self, shared: &Mutex<Shared<'_>>, cx: &Context) -> Result<()> {
         if lock(shared).pool.has_its_share() {

@@ -5,12 +5,16 @@ use num_traits::One;
 
 use super::{
     Pool,
-    lists::{Lists, check_now_and_then},
-    matrix::Matrix,
     pool::Columns,
     relation::{NO_PRIME, Relations},
 };
-use crate::{Context, Result, integer, prime, tuning::siqs as tuning};
+use crate::{
+    Context, Result,
+    algebra::{Lists, gf2::Matrix},
+    integer, prime,
+    ticker::Ticker,
+    tuning::{gf2::LIST_NANOS, siqs as tuning},
+};
 
 /// Dependencies tried side by side. Every other one splits a semiprime, so more would be wasted.
 const MOST_TOGETHER: usize = 4;
@@ -32,7 +36,7 @@ pub(super) fn parts(
     let present: Vec<u32> = (0..64).filter(|bit| present >> bit & 1 == 1).collect();
     let sum = |dependency: u32| {
         let mut is_used = vec![false; relations.len()];
-        for (&cycle, word) in matrix.cycles.iter().zip(dependencies) {
+        for (&cycle, word) in matrix.origins.iter().zip(dependencies) {
             if word >> dependency & 1 == 1 {
                 for &relation in &cycles[cycle as usize] {
                     is_used[relation as usize] ^= true;
@@ -84,8 +88,9 @@ fn sum_of_square_roots(
     let (mut x, mut y) = (Product::new(n), Product::new(n));
     let mut exponents = vec![0u32; columns.factors.len()];
     let mut large = Vec::new();
-    for (step, index) in (0..is_used.len()).filter(|&i| is_used[i]).enumerate() {
-        check_now_and_then(step, cx)?;
+    let mut ticker = Ticker::new(LIST_NANOS, cx);
+    for index in (0..is_used.len()).filter(|&i| is_used[i]) {
+        ticker.tick()?;
         let relation = relations.get(index);
         x.include(&relation.root.to_biguint());
         for &p in relation.smooth {
@@ -97,8 +102,8 @@ fn sum_of_square_roots(
     let halves = columns.factors.iter().zip(exponents);
     let smooth = halves.flat_map(|(p, exponent)| std::iter::repeat_n(p, exponent as usize / 2));
     let mut word = 1u64;
-    for (step, &p) in smooth.chain(large.iter().step_by(2)).enumerate() {
-        check_now_and_then(step, cx)?;
+    for &p in smooth.chain(large.iter().step_by(2)) {
+        ticker.tick()?;
         word = word.checked_mul(p.into()).unwrap_or_else(|| {
             y.include(word);
             p.into()

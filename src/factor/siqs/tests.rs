@@ -10,7 +10,7 @@ use std::{
 use num_bigint::BigUint;
 use rand::{RngExt, rngs::ChaCha8Rng};
 
-use super::{lists::Lists, matrix::Matrix, polynomial::Family, *};
+use super::{polynomial::Family, *};
 use crate::{
     prime::sieve::primes_up_to,
     testing::{context, contexts, rng},
@@ -402,39 +402,4 @@ fn an_interrupt_or_a_failed_report_ends_the_run() {
     };
     let outcome = sieve_for(&n, &cx).run(0.., interrupt, &cx);
     assert!(matches!(outcome, Err(Error::Unfinished(Stop::Interrupted))));
-}
-
-#[test]
-fn both_solvers_find_many_true_dependencies() {
-    let (mut rng, cx) = (rng(7), context());
-    for columns in [
-        1,
-        63,
-        64,
-        300,
-        tuning::DENSE_ROWS,
-        2 * tuning::DENSE_ROWS,
-        12_000,
-    ] {
-        let mut rows = Lists::default();
-        for _ in 0..columns + 300 {
-            // As with primes, the first columns are the densest.
-            let column = |_| (rng.random::<f64>().powi(3) * columns as f64) as u32;
-            let mut row: Vec<u32> = (0..45).map(column).collect();
-            row.sort_unstable();
-            row.dedup();
-            rows.push(&row);
-        }
-        let matrix = Matrix::filtered(&rows, columns, &cx).unwrap();
-        let dependencies = matrix.dependencies(0, &cx).unwrap();
-        let mut sums = vec![0; columns];
-        for (&row, word) in matrix.cycles.iter().zip(&dependencies) {
-            for &column in &rows[row as usize] {
-                sums[column as usize] ^= word;
-            }
-        }
-        assert!(sums.iter().all(|&sum| sum == 0), "{columns} columns");
-        let present = dependencies.iter().fold(0, |all, word| all | word);
-        assert!(present.count_ones() >= 48, "{columns} columns: {present:b}");
-    }
 }

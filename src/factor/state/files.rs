@@ -7,14 +7,17 @@ use std::{
     collections::HashMap,
     fs::{self, File},
     io::{self, BufRead, BufReader, Seek, SeekFrom, Write},
-    path::{Path, PathBuf},
+    path::{self, Path, PathBuf},
     time::Instant,
 };
 
 use num_bigint::BigUint;
+use rand::RngExt;
 
 use super::record::{self, Record, VERSION};
-use crate::{Context, Error, Result, factor::Shard, tuning::factor::SYNC_INTERVAL};
+use crate::{
+    Context, Error, Result, context::system_rng, factor::Shard, tuning::factor::SYNC_INTERVAL,
+};
 
 /// The files of one number in a state folder, and which of them is this process's.
 #[derive(Clone)]
@@ -34,11 +37,14 @@ impl Folder {
             io::ErrorKind::AlreadyExists => io::ErrorKind::NotADirectory.into(),
             _ => cause,
         };
-        fs::create_dir_all(path).map_err(reword).map_err(at(path))?;
+        create_folder(path).map_err(reword).map_err(at(path))?;
         let prefix = record::name_prefix(n);
         let share = shard.to_string().replace('/', "of");
         // Not from the context: under a seed, two processes would choose the same name.
-        let name = format!("{prefix}{share}-{:016x}.numth", rand::random::<u64>());
+        let name = format!(
+            "{prefix}{share}-{:016x}.numth",
+            system_rng()?.random::<u64>()
+        );
         Ok(Self {
             path: path.into(),
             n: n.clone(),
@@ -63,6 +69,27 @@ impl Folder {
         files.retain(|file| *file != self.own_file && file.is_file());
         files.sort();
         Ok(files)
+    }
+}
+
+/// Creates the folder and its missing parents, and forces each new entry to disk.
+fn create_folder(path: &Path) -> io::Result<()> {
+    let path = path::absolute(path)?;
+    let missing = path.ancestors().take_while(|above| !above.exists()).count();
+    fs::create_dir_all(&path)?;
+    let mut parents = path.ancestors().skip(1).take(missing);
+    parents.try_for_each(sync_folder)
+}
+
+/// Forces a folder's entries to disk. Without that, a power cut can lose a file that was synced.
+fn sync_folder(path: &Path) -> io::Result<()> {
+    use io::ErrorKind::{InvalidInput, PermissionDenied, Unsupported};
+    match File::open(path).and_then(|folder| folder.sync_all()) {
+        // Windows does not open folders, and some file systems do not sync them.
+        Err(cause) if matches!(cause.kind(), InvalidInput | PermissionDenied | Unsupported) => {
+            Ok(())
+        }
+        outcome => outcome,
     }
 }
 
@@ -95,10 +122,11 @@ impl Writer {
         };
         let (n, shard) = (folder.n.clone(), folder.shard);
         writer.append(&Record::Header { n, shard })?;
+        sync_folder(&folder.path).map_err(at(&folder.path))?;
         Ok(writer)
     }
 
-    /// Hands the record to the system at once, so that it outlives this process.
+    /// Writes the record unbuffered, so that it survives if this process is killed.
     pub(super) fn append(&mut self, record: &Record) -> Result<()> {
         if self.failure.is_none() {
             self.failure = self.file.write_all(&record.to_line()).err();
@@ -120,7 +148,7 @@ impl Writer {
         }
     }
 
-    /// Forces the records to disk, where they outlive the machine and other machines see them.
+    /// Forces the records to disk, where they survive a crash and other machines see them.
     pub(super) fn sync(&mut self) -> Result<()> {
         match self.unsynced_since.take() {
             Some(_) => self.file.sync_data().map_err(at(&self.path)),

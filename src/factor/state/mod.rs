@@ -95,7 +95,7 @@ impl Journal {
         };
         let mut inner = journal.lock();
         journal.poll(&mut inner, cx)?;
-        // Whoever made these undertakings may be long dead.
+        // These records may be from processes that have since died.
         inner.known.collecting.clear();
         inner.known.solving.clear();
         inner.known.shards.insert(shard);
@@ -120,7 +120,7 @@ impl Journal {
     }
 
     /// A proper divisor of the part in hand, if another process has found one. Long searches call
-    /// this often: it is what keeps the files read and written.
+    /// this often, since it also reads the others' files and syncs this one when that is due.
     pub(super) fn news_of(&self, part: &BigUint, cx: &Context) -> Result<Option<BigUint>> {
         let mut inner = self.lock();
         if inner.last_poll.elapsed() < poll_interval(self.opened.elapsed()) {
@@ -161,7 +161,8 @@ impl Journal {
                     cx.observer().notice(&message);
                 })?;
         }
-        Ok(())
+        // The search that follows may never come back to the journal.
+        self.sync()
     }
 
     /// Forces everything to disk.

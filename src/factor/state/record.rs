@@ -8,7 +8,7 @@ use crate::factor::{
     Shard,
     schedule::Attempt,
     siqs::{Parameters, Relation},
-    smooth::Bounds,
+    stages::Bounds,
 };
 use crate::integer::radix;
 
@@ -42,7 +42,7 @@ pub(super) enum Record<'a> {
         number: u64,
         relations: &'a [u8],
     },
-    /// The writer has undertaken to load all relations for this part.
+    /// The writer is loading all relations for this part.
     Collecting(BigUint),
     /// The writer has enough relations for this part.
     Solving(BigUint),

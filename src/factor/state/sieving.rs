@@ -1,11 +1,28 @@
 //! The sieve, saved unit by unit and shared between shards.
 //!
 //! Shard I of N sieves the units numbered I − 1 modulo N. Verifying everyone's relations would cost
-//! each shard a fair part of its share, so a shard holds only its own and merely counts the others'
-//! units; as units are alike, that tells it how far all have come. Past the middle the first to notice
-//! becomes the collector: it loads everything, says when it has enough, and solves, while the
-//! others stop and wait for its factors. Nothing rests on these messages but time. Two collectors
-//! both find the factors, and if the collector is lost another takes its place.
+//! each shard a fair part of its share, so a shard holds only its own and counts the others' units.
+//! Units yield about equally, so that count estimates the progress of all shards together.
+//!
+//! ```text
+//!                 start
+//!                   │     (1)                (2)
+//!   Done ◄───── Contributor ───► Collector ───────► Solver ───► Done
+//!         (5)       │                ▲
+//!                   │ (3)            │ (4)
+//!                   └───► Waiting ───┘
+//! ```
+//!
+//! 1. The estimate reaches [`COLLECT_AT`] and no `collecting` record is seen, or it reaches
+//!    [`COLLECTOR_LOST_AT`]. The shard writes `collecting`, and loads all relations from then on.
+//!    A run without shards starts as the collector.
+//! 2. It has enough relations. It writes `solving`, solves the matrix and writes the factors.
+//! 3. A contributor reads `solving`, and stops sieving.
+//! 4. No factor has come within [`patience_seconds`]: the solver is taken for lost.
+//! 5. Some shards have no file in this folder, and those present have sieved their share.
+//!
+//! In any state, reading a factor ends the run. The records only avoid duplicate work, so a lost or
+//! late one costs time and never the answer: two collectors both find the factors.
 
 use std::{
     collections::HashSet,

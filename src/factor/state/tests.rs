@@ -8,7 +8,7 @@ use crate::{
     factor::{
         FactorMethod::{Auto, Ecm, Siqs},
         FactorOptions, factor,
-        smooth::Bounds,
+        stages::Bounds,
         tests::{Recorder, by, product_of},
     },
     testing,

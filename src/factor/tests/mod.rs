@@ -326,8 +326,8 @@ fn the_schedule_has_exactly_the_curves_asked_for() {
             curves: Some(curves),
             ..by(Auto)
         };
-        let rounds = schedule::rounds(&options, 0.0);
-        let attempts = rounds
+        let levels = schedule::levels(&options, 0.0);
+        let attempts = levels
             .iter()
             .flat_map(|r| (0..r.attempts()).map(|i| r.attempt(i)));
         let counts = attempts.map(|attempt| match attempt {
@@ -371,4 +371,14 @@ fn senseless_options_are_refused() {
         assert!(text.parse::<Shard>().is_err(), "{text}");
     }
     assert_eq!("3/4".parse::<Shard>().unwrap().to_string(), "3/4");
+}
+
+/// Only the random round looks at the deadline there.
+#[test]
+fn a_prime_of_two_words_gets_a_random_round() {
+    let p = (BigUint::one() << 89) - 1u8;
+    let late = testing::context().with_deadline(Instant::now());
+    let found = factor(&(&p * 15u8), &by(Auto), &late).unwrap();
+    assert_eq!(found.primes(), [(3u8.into(), 1), (5u8.into(), 1)]);
+    assert_eq!(found.unsplit(), Some((&p, Stop::Timeout)));
 }

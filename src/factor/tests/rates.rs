@@ -5,9 +5,9 @@ use super::*;
 use crate::{
     factor::{
         ecm::Batch,
-        meter::Meter,
-        smooth::{Bounds, Plan},
+        stages::{Bounds, Plan},
     },
+    ticker::Ticker,
     tuning::factor::{ECM_B2_RATIO, ECM_LEVELS},
 };
 
@@ -18,11 +18,8 @@ fn ecm_successes(bits: u64, bounds: Bounds, trials: u32, cx: &Context) -> usize 
     let plan = Plan::new(bounds, &cofactor);
     let successes = (1..=trials.into()).map(|number| {
         let n = random_prime(rng, bits) * &cofactor;
-        let (batch, meter) = (
-            Batch { number, curves: 8 },
-            &mut Meter::new(&n, &|_| Ok(())),
-        );
-        ecm::search(&n, batch, &plan, meter, cx).unwrap().len()
+        let (batch, ticker) = (Batch { number, curves: 8 }, &mut Ticker::new(100.0, cx));
+        ecm::search(&n, batch, &plan, ticker, cx).unwrap().len()
     });
     successes.filter(|&divisors| divisors > 0).count()
 }
@@ -50,9 +47,9 @@ fn pm1_finds_exactly_the_primes_with_smooth_orders() {
         for _ in 0..150 {
             let p = random_prime(rng, 34);
             let finds = |b2| {
-                let (n, watcher) = (&p * &cofactor, |_| Ok(()));
-                let meter = &mut Meter::new(&n, &watcher);
-                pm1::search(&n, Bounds { b1, b2 }, meter, &cx)
+                let n = &p * &cofactor;
+                let ticker = &mut Ticker::new(100.0, &cx);
+                pm1::search(&n, Bounds { b1, b2 }, ticker, &cx)
                     .unwrap()
                     .contains(&p)
             };

@@ -65,7 +65,7 @@ pub(super) fn log(
         q,
         field,
         rarity: (q.ilog2() / 2).saturating_sub(RHO_STORED_BITS),
-        rng: cx.rng(Purpose::Search).into(),
+        rng: cx.rng(Purpose::Search)?.into(),
         stored: Mutex::default(),
         answer: OnceLock::new(),
         cx,

@@ -37,9 +37,9 @@ impl Bases {
         &'a self,
         n: &'a BigUint,
         cx: &'a Context,
-    ) -> Box<dyn Iterator<Item = BigUint> + 'a> {
-        match self {
-            Self::Random(rounds) => Box::new(random_bases(n, *rounds, cx)),
+    ) -> Result<Box<dyn Iterator<Item = BigUint> + 'a>> {
+        Ok(match self {
+            Self::Random(rounds) => Box::new(random_bases(n, *rounds, cx)?),
             Self::Given(bases) => {
                 let reduced = bases.iter().map(|base| integer::rem_euclid(base, n, cx));
                 if reduced.clone().all(|base| base.is_zero()) {
@@ -48,7 +48,7 @@ impl Bases {
                 }
                 Box::new(reduced.filter(|base| !base.is_zero()))
             }
-        }
+        })
     }
 
     fn is_empty(&self) -> bool {

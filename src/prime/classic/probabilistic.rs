@@ -61,7 +61,7 @@ fn run(
     cx: &Context,
 ) -> Result<Primality> {
     let problem = |base: BigUint| [base, exponent.clone(), n.clone()].map(BigInt::from);
-    let mut problems = bases.modulo(n, cx).map(problem);
+    let mut problems = bases.modulo(n, cx)?.map(problem);
     // Nearly every composite fails the first base, so that one goes alone.
     let mut batch: Vec<_> = problems.next().into_iter().collect();
     while !batch.is_empty() {

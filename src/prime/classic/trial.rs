@@ -3,10 +3,10 @@
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use crate::{Context, Result, integer, observer::Progress, prime::sieve};
+use crate::{Context, Result, integer, prime::sieve, ticker::Ticker};
 
-/// Limbs divided between two looks at the clock: some milliseconds of work.
-const LIMBS_PER_CHECK: u64 = 1 << 20;
+/// About one integer in 16 is a prime to try, at a few nanoseconds for each limb of n.
+const NANOS_PER_INTEGER_AND_LIMB: f64 = 0.25;
 
 /// The least prime p ≤ √n that divides n. `visit` sees each p that is tried, with n mod p.
 pub(crate) fn least_factor(
@@ -17,7 +17,9 @@ pub(crate) fn least_factor(
     // Past 128 bits the divisors run out in principle only: that would take thousands of years.
     let root = n.to_u128().map(|n| n.isqrt() as u64);
     let word = n.to_u64();
-    let mut limbs_divided = 0;
+    let nanos = NANOS_PER_INTEGER_AND_LIMB * n.bits().div_ceil(64) as f64;
+    let mut ticker = Ticker::new(nanos, cx).with_progress("trial division", root);
+    let mut previous = 0;
     for p in sieve::primes(2..=root.unwrap_or(u64::MAX)) {
         let remainder = match word {
             Some(n) => n % p,
@@ -27,16 +29,8 @@ pub(crate) fn least_factor(
         if remainder == 0 {
             return Ok(Some(p));
         }
-        limbs_divided += n.bits().div_ceil(64);
-        if limbs_divided >= LIMBS_PER_CHECK {
-            limbs_divided = 0;
-            cx.check()?;
-            cx.observer().progress(Progress {
-                stage: "trial division",
-                done: p,
-                total: root,
-            });
-        }
+        ticker.advance(p - previous)?;
+        previous = p;
     }
     Ok(None)
 }

@@ -65,7 +65,7 @@ pub(crate) fn generate<E: From<Error>>(
         expected: limit as f64,
     };
 
-    let seed = cx.rng(Purpose::PrimeCandidates).get_seed();
+    let seed = cx.rng(Purpose::PrimeCandidates)?.get_seed();
     if is_incremental {
         search_incrementally(&progression, seed, &search(1), count, cx, &mut sink)?;
         return Ok(Outcome::Done);

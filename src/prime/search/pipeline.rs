@@ -17,7 +17,7 @@ use num_bigint::BigUint;
 
 use super::{Form, Search, Source};
 use crate::{
-    Context, Error, Stop,
+    Context, Error, Result, Stop,
     modular::{LANES, plan},
     observer::{Observer, Progress, Silent},
     prime::stages,
@@ -131,7 +131,7 @@ impl<'a> Pipeline<'a> {
     }
 
     /// The next few primes after the first `found`, or `None` once the source has no more.
-    fn next_primes(&self, found: u64) -> Result<Option<Vec<BigUint>>, Stop> {
+    fn next_primes(&self, found: u64) -> Result<Option<Vec<BigUint>>> {
         // Sift once before the threads start: a thread that finds no job returns at once.
         if self.state().tests == 0 {
             let job = self.next_job(&mut self.state());
@@ -225,7 +225,7 @@ impl<'a> Pipeline<'a> {
     }
 
     /// The screened candidates at these positions that pass the other tests too.
-    fn confirm(&self, positions: &[u64]) -> Result<Vec<BigUint>, Stop> {
+    fn confirm(&self, positions: &[u64]) -> Result<Vec<BigUint>> {
         let halves = match self.search.form {
             Form::Plain => &[],
             Form::Safe => positions,

@@ -3,8 +3,6 @@
 //! Each half has pseudoprimes, but no number is known to fool both (Baillie and Wagstaff, "Lucas
 //! pseudoprimes", 1980; Grantham, "Frobenius pseudoprimes", 2001, for the extra strong form).
 
-use std::hint::select_unpredictable;
-
 use super::miller_rabin::passes_base_two;
 use crate::modular::{jacobi::jacobi_u128, word::Ring128};
 
@@ -25,14 +23,7 @@ pub(super) fn passes_lucas(ring: &Ring128) -> bool {
     let half = n / 2 + 1;
     let (d, s) = (half >> half.trailing_zeros(), half.trailing_zeros() + 1);
 
-    // (v, next) = (V(k), V(k + 1)), where k is the bits of d read so far.
-    let (mut v, mut next) = (two, p);
-    for bit in (0..=d.ilog2()).rev() {
-        let is_set = d >> bit & 1 == 1;
-        let odd = ring.sub(ring.mul(v, next), p);
-        let even = ring.sub(ring.square(select_unpredictable(is_set, next, v)), two);
-        (v, next) = select_unpredictable(is_set, (odd, even), (even, odd));
-    }
+    let (mut v, next) = ring.lucas_v(p, d);
 
     // (P^2 - 4) U(d) = 2 V(d + 1) - P V(d).
     if (v, next) == (two, p) || (v, next) == (ring.neg(two), ring.neg(p)) {

@@ -3,25 +3,26 @@
 //! Both work in a group defined modulo n, which is really one group for each prime p of n. Stage 1
 //! multiplies an element by every prime power up to B1. If the element's order modulo p has no
 //! larger factor, the result Q is the identity modulo p, and a gcd with n shows p. Stage 2 allows
-//! the order one more prime, up to B2: see [`second`].
+//! the order one more prime, up to B2: see [`pairing`].
 //!
 //! When all the primes of n show at once, the gcd is n. The primes just used are then halved until
 //! the factors part, or until one prime q is left that completes every order. In that case the
 //! search starts again from q times the first element, where the orders must differ elsewhere.
 
+mod pairing;
 mod pairs;
-mod second;
 
 use std::{iter, ops::RangeInclusive};
 
 use num_bigint::BigUint;
 use pairs::Pairs;
 
-use super::{divisors::Common, meter::Meter};
+use super::divisors::Common;
 use crate::{
     Context, Result, integer,
     modular::{Residue, Ring},
     prime::sieve,
+    ticker::Ticker,
     tuning::factor::STAGE_1_CHUNK,
 };
 
@@ -43,13 +44,13 @@ pub(super) trait Group {
         &mut self,
         p: &Self::Element,
         k: &BigUint,
-        meter: &mut Meter,
+        ticker: &mut Ticker,
     ) -> Result<Self::Element>;
 
     /// A residue that is zero where p is the identity.
     fn identity_test(&self, p: &Self::Element) -> Residue;
 
-    /// A function of p that has the same value at −p and nowhere else.
+    /// A coordinate f with f(p) = f(q) just when q = ±p.
     fn even_coordinate(&self, p: &Self::Element) -> Fraction;
 }
 
@@ -101,7 +102,7 @@ pub(super) struct Search<'a, 'w, G> {
     pub(super) ring: &'a Ring,
     /// How many of the ring's lanes count.
     pub(super) lanes: usize,
-    pub(super) meter: &'a mut Meter<'w>,
+    pub(super) ticker: &'a mut Ticker<'w>,
     pub(super) cx: &'a Context,
 }
 
@@ -167,7 +168,7 @@ impl<G: Group> Search<'_, '_, G> {
     /// p times the product of `factors`.
     fn times(&mut self, p: &G::Element, factors: &[u64]) -> Result<G::Element> {
         let k = integer::product_of_words(factors.iter().copied(), self.cx);
-        self.group.multiply(p, &k, self.meter)
+        self.group.multiply(p, &k, self.ticker)
     }
 
     fn identities(&self, p: &G::Element) -> Common {

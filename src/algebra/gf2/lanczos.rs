@@ -11,14 +11,14 @@ use std::{array::from_fn, ops::Range};
 
 use rand::{RngExt, SeedableRng, rngs::ChaCha8Rng};
 
-use super::{dense::System, lists::Lists, matrix::Matrix};
-use crate::{Context, Result, observer::Progress, tuning::siqs as tuning};
+use super::{dense::System, matrix::Matrix};
+use crate::{Context, Result, algebra::Lists, observer::Progress, tuning::gf2 as tuning};
 
 /// A 64 × 64 matrix: bit j of word i is the entry in row i and column j.
 type Square = [u64; 64];
 
-/// What one step leaves for the next two.
-struct Step {
+/// What one iteration leaves for the next two.
+struct Iteration {
     v: Vec<u64>,
     /// Sᵢ.
     chosen: u64,
@@ -30,7 +30,7 @@ struct Step {
     mixed: Square,
 }
 
-/// As [`Matrix::dependencies`]. An unlucky seed gives few or none, but never a false one.
+/// As [`super::dependencies`].
 pub(super) fn dependencies(matrix: &Matrix, seed: u64, cx: &Context) -> Result<Vec<u64>> {
     let pieces = match matrix.rows.weight() / tuning::MATRIX_WEIGHT_PER_THREAD {
         0 | 1 => return iterate(matrix, seed, 1, cx),
@@ -58,7 +58,7 @@ fn iterate(matrix: &Matrix, seed: u64, pieces: usize, cx: &Context) -> Result<Ve
         .map(|range| y[range.clone()].to_vec())
         .collect();
     let mut v = v0.clone();
-    let [mut previous, mut earlier] = [(); 2].map(|()| Step {
+    let [mut previous, mut earlier] = [(); 2].map(|()| Iteration {
         v: vec![0; rows.len()],
         chosen: u64::MAX,
         w_inv: [0; 64],
@@ -107,7 +107,7 @@ fn iterate(matrix: &Matrix, seed: u64, pieces: usize, cx: &Context) -> Result<Ve
         let v = std::mem::replace(&mut v, next.concat());
         earlier = std::mem::replace(
             &mut previous,
-            Step {
+            Iteration {
                 v,
                 chosen,
                 w_inv,

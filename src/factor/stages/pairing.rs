@@ -32,13 +32,13 @@ impl<G: Group> Search<'_, '_, G> {
                     _ => self.group.add(&mut giant, &step),
                 }
                 m += 1;
-                self.meter.count(G::ADDITION_COST)?;
+                self.ticker.advance(G::ADDITION_COST)?;
             }
             let (giants, denominator) =
                 self.over_one_denominator(giants, baby_denominator.clone())?;
             for (scaled, baby) in scaled_babies.iter_mut().zip(&babies) {
                 ring.mul(scaled, baby, &denominator);
-                self.meter.count(1)?;
+                self.ticker.tick()?;
             }
             let product = self.differences(giants.iter().zip(rows), &scaled_babies)?;
             match self.common(&product) {
@@ -67,7 +67,7 @@ impl<G: Group> Search<'_, '_, G> {
             let step = &even_multiples[gap as usize / 2 - 1];
             self.group.add(&mut baby, step);
             steps.push(self.group.even_coordinate(&baby));
-            self.meter.count(G::ADDITION_COST)?;
+            self.ticker.advance(G::ADDITION_COST)?;
         }
         Ok(steps)
     }
@@ -83,7 +83,7 @@ impl<G: Group> Search<'_, '_, G> {
         let mut absorb = |others: &mut Residue, fraction: &mut Fraction| {
             ring.mul_assign(&mut fraction.numerator, others);
             ring.mul_assign(others, &fraction.denominator);
-            self.meter.count(2)
+            self.ticker.advance(2)
         };
         let (mut earlier, mut later) = (scale, ring.one());
         for fraction in &mut fractions {
@@ -114,7 +114,7 @@ impl<G: Group> Search<'_, '_, G> {
                     ring.mul(&mut next, &product, &difference);
                     (product, other, next) = (other, next, product);
                     bits &= bits - 1;
-                    self.meter.count(1)?;
+                    self.ticker.tick()?;
                 }
             }
         }

@@ -1,6 +1,6 @@
-//! Running the rounds of P-1 and ECM on all threads.
+//! Running the levels of P-1 and ECM on all threads.
 //!
-//! Threads take a round's attempts in order. A success cancels the later attempts but not the
+//! Threads take a level's attempts in order. A success cancels the later attempts but not the
 //! earlier ones, so the outcome is that of the first success, as it would be on one thread.
 
 use std::{
@@ -17,56 +17,56 @@ use rand::RngExt;
 use super::{
     Shard,
     ecm::{self, Batch},
-    ledger::Part,
-    meter::Meter,
+    partial::Part,
     pm1, report,
-    schedule::{Attempt, History, Position, Round, product_seconds},
-    smooth::Plan,
+    schedule::{Attempt, History, Level, Position, product_seconds},
+    stages::Plan,
     state::Journal,
 };
 use crate::{
     Context, Error, Result, Stop, context::Purpose, context::lock, observer::Progress,
-    tuning::factor::THREADED_SECONDS,
+    ticker::Ticker, tuning::factor::THREADED_SECONDS,
 };
 
-/// Proper divisors of `part`, from the attempts of `rounds` that it has not had yet.
+/// Proper divisors of `part`, from the attempts of `levels` that it has not had yet.
 pub(super) fn search(
     part: &mut Part,
-    rounds: &[Round],
+    levels: &[Level],
     journal: Option<&Journal>,
     cx: &Context,
 ) -> Result<Vec<BigUint>> {
-    let random = cx.rng(Purpose::Search).random();
-    for (number, round) in rounds.iter().enumerate().skip(part.next_attempt.round) {
-        let is_begun = part.next_attempt.round == number;
+    let random = cx.rng(Purpose::Search)?.random();
+    for (number, level) in levels.iter().enumerate().skip(part.next_attempt.level) {
+        let is_begun = part.next_attempt.level == number;
         let first = if is_begun {
             part.next_attempt.attempt
         } else {
             0
         };
-        if first >= round.attempts() {
+        if first >= level.attempts() {
             continue;
         }
         let run = Run {
             n: &part.value,
-            round,
-            plan: Plan::new(round.ecm, &part.value),
+            level,
+            plan: Plan::new(level.ecm, &part.value),
             random,
             share: Share::new(journal, number, first),
             made: History::new(journal.map_or(Vec::new(), |j| j.attempts_on(&part.value, cx))),
             journal,
             taken: AtomicU64::new(0),
-            end: AtomicU64::new(round.attempts()),
+            end: AtomicU64::new(level.attempts()),
             products: AtomicU64::new(0),
             curves: AtomicU64::new(0),
-            stage: describe(round),
+            stage: describe(level),
             success: Mutex::new(None),
+            failure: Mutex::new(None),
             cx,
         };
         let success = run.on_threads()?;
-        let attempt = success.as_ref().map_or(round.attempts(), |s| s.resume_at);
+        let attempt = success.as_ref().map_or(level.attempts(), |s| s.resume_at);
         part.next_attempt = Position {
-            round: number,
+            level: number,
             attempt,
         };
         if let Some(success) = success {
@@ -76,12 +76,12 @@ pub(super) fn search(
     Err(Stop::Exhausted.into())
 }
 
-fn describe(round: &Round) -> String {
-    let method = if round.curves == 0 { "P-1" } else { "ECM" };
-    format!("{method}, B1={}", round.ecm.b1)
+fn describe(level: &Level) -> String {
+    let method = if level.curves == 0 { "P-1" } else { "ECM" };
+    format!("{method}, B1={}", level.ecm.b1)
 }
 
-/// The attempts of a round that fall to this process: first, first + step, ….
+/// The attempts of a level that fall to this process: first, first + step, ….
 #[derive(Clone, Copy)]
 struct Share {
     first: u64,
@@ -89,10 +89,10 @@ struct Share {
 }
 
 impl Share {
-    /// Each round starts with another shard, so that one shard does not get every P-1.
-    fn new(journal: Option<&Journal>, round: usize, from: u64) -> Self {
+    /// Each level starts with another shard, so that one shard does not get every P-1.
+    fn new(journal: Option<&Journal>, level: usize, from: u64) -> Self {
         let shard = journal.map_or(Shard::WHOLE, Journal::shard);
-        let first = shard.first_from(from + round as u64) - round as u64;
+        let first = shard.first_from(from + level as u64) - level as u64;
         Self {
             first,
             step: shard.count(),
@@ -107,10 +107,10 @@ struct Success {
     divisors: Vec<BigUint>,
 }
 
-/// One round on one number.
+/// One level on one number.
 struct Run<'a> {
     n: &'a BigUint,
-    round: &'a Round,
+    level: &'a Level,
     plan: Plan,
     random: u64,
     share: Share,
@@ -125,19 +125,21 @@ struct Run<'a> {
     curves: AtomicU64,
     stage: String,
     success: Mutex<Option<Success>>,
+    failure: Mutex<Option<Error>>,
     cx: &'a Context,
 }
 
 impl Run<'_> {
     fn on_threads(self) -> Result<Option<Success>> {
         let (cx, started) = (self.cx, Instant::now());
-        let seconds = self.round.products() * product_seconds(self.n.bits(), cx);
+        let seconds = self.level.products() * product_seconds(self.n.bits(), cx);
         let work = || self.work().inspect_err(|_| self.end.store(0, Relaxed));
-        let outcome = if seconds < THREADED_SECONDS || self.round.attempts() == 1 {
+        let outcome = if seconds < THREADED_SECONDS || self.level.attempts() == 1 {
             work()
         } else {
             cx.on_each_thread(work).into_iter().collect()
         };
+        let outcome = lock(&self.failure).take().map_or(outcome, Err);
         let success = self
             .success
             .into_inner()
@@ -145,7 +147,7 @@ impl Run<'_> {
         let curves = self.curves.into_inner();
         if curves > 0 {
             let by_curves = success.as_ref().filter(|s| s.resume_at > s.attempt);
-            let method = format!("{}, B2={}, {curves} curves", self.stage, self.round.ecm.b2);
+            let method = format!("{}, B2={}, {curves} curves", self.stage, self.level.ecm.b2);
             let divisors = by_curves.map_or(&[][..], |s| &s.divisors);
             report::divisors(&method, self.n, divisors, started, cx);
         }
@@ -162,7 +164,7 @@ impl Run<'_> {
             if index >= self.end.load(Relaxed) {
                 return Ok(());
             }
-            let attempt = self.round.attempt(index);
+            let attempt = self.level.attempt(index);
             if self.made.covers(attempt) {
                 self.cx.check()?;
                 self.products.fetch_add(attempt.products() as u64, Relaxed);
@@ -190,11 +192,12 @@ impl Run<'_> {
         let (n, cx) = (self.n, self.cx);
         let watcher = |products| self.watch(index, products);
         watcher(0)?;
-        let meter = &mut Meter::new(n, &watcher);
+        let ticker =
+            &mut Ticker::new(1e9 * product_seconds(n.bits(), cx), cx).with_watcher(&watcher);
         match attempt {
             Attempt::Pm1(bounds) => {
                 let started = Instant::now();
-                let divisors = pm1::search(n, bounds, meter, cx)?;
+                let divisors = pm1::search(n, bounds, ticker, cx)?;
                 let method = format!("P-1, B1={}, B2={}", bounds.b1, bounds.b2);
                 report::divisors(&method, n, &divisors, started, cx);
                 Ok(divisors)
@@ -208,44 +211,53 @@ impl Run<'_> {
                     number: self.batch_number(bounds.b1, batch),
                     curves: count as usize,
                 };
-                let divisors = ecm::search(n, batch, &self.plan, meter, cx)?;
+                let divisors = ecm::search(n, batch, &self.plan, ticker, cx)?;
                 self.curves.fetch_add(count, Relaxed);
                 Ok(divisors)
             }
         }
     }
 
-    /// A round starts at a random place in the family, so that separate runs try other curves.
+    /// A level starts at a random place in the family, so that separate runs try other curves.
     /// Reaching a far place takes longer, so cheap curves stay near the beginning.
     fn batch_number(&self, b1: u64, batch: u64) -> u64 {
         let places = (b1.saturating_mul(b1) >> 12).clamp(1, 1 << 40);
         1 + self.random % places + batch
     }
 
-    fn watch(&self, index: u64, products: u64) -> Result<()> {
+    fn watch(&self, index: u64, products: u64) -> Result<(), Stop> {
         self.cx.check()?;
         if let Some(journal) = self.journal
-            && let Some(divisor) = journal.news_of(self.n, self.cx)?
-            && self.end.load(Relaxed) == self.round.attempts()
+            && let Some(divisor) = journal
+                .news_of(self.n, self.cx)
+                .map_err(|error| self.fail(error))?
+            && self.end.load(Relaxed) == self.level.attempts()
         {
             self.succeed(0, 0, vec![divisor]);
         }
         if index >= self.end.load(Relaxed) {
-            return Err(Stop::Exhausted.into());
+            return Err(Stop::Exhausted);
         }
         let before = self.products.fetch_add(products, Relaxed);
         let done = before + products;
-        // Short rounds never report, and long ones about every ten milliseconds.
+        // Short levels never report, and long ones about every ten milliseconds.
         let stride = ((1 << 32) / self.n.bits().pow(2)).max(1) * 8;
         if before / stride != done / stride {
-            let total = self.round.products() / self.share.step as f64;
+            let total = self.level.products() / self.share.step as f64;
             self.cx.observer().progress(Progress {
                 stage: &self.stage,
                 done,
-                total: (self.round.curves != u64::MAX).then(|| done.max(total as u64)),
+                total: (self.level.curves != u64::MAX).then(|| done.max(total as u64)),
             });
         }
         Ok(())
+    }
+
+    /// Ends the level because of an error that a [`Ticker`] cannot carry.
+    fn fail(&self, error: Error) -> Stop {
+        self.end.store(0, Relaxed);
+        lock(&self.failure).get_or_insert(error);
+        Stop::Exhausted
     }
 
     fn succeed(&self, attempt: u64, resume_at: u64, divisors: Vec<BigUint>) {

@@ -27,7 +27,7 @@ impl Part {
 
 /// The primes and parts whose product is the number, but for a part that is being worked on.
 #[derive(Default)]
-pub(super) struct Ledger {
+pub(super) struct PartialFactorization {
     pub(super) primes: Vec<(BigUint, u64)>,
     /// Parts that may be primes or perfect powers.
     pub(super) unexamined: Vec<Part>,
@@ -37,21 +37,21 @@ pub(super) struct Ledger {
     pub(super) abandoned: Vec<Part>,
 }
 
-impl Ledger {
-    /// The ledger of n > 0, with the factors of 2 taken out.
+impl PartialFactorization {
+    /// For n > 0, with the factors of 2 taken out.
     pub(super) fn new(n: &BigUint) -> Self {
-        let mut ledger = Self::default();
+        let mut partial = Self::default();
         let twos = n.trailing_zeros().unwrap_or(0);
         if twos > 0 {
-            ledger.primes.push((2u8.into(), twos));
+            partial.primes.push((2u8.into(), twos));
         }
-        ledger.add_part(Part {
+        partial.add_part(Part {
             value: n >> twos,
             exponent: 1,
             least_prime: 3,
             next_attempt: Position::default(),
         });
-        ledger
+        partial
     }
 
     pub(super) fn add_part(&mut self, part: Part) {

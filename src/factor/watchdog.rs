@@ -1,4 +1,4 @@
-//! Keeping to the deadline on numbers so long that one gcd, or one step in eight lanes, outlasts it.
+//! A watchdog for numbers so long that one gcd, or one product in eight lanes, overruns a deadline.
 //!
 //! The search runs on a thread of its own and posts its primes as it finds them. If it is slow to
 //! notice a stop, the answer is made from those, and the thread is left to end at its next check.
@@ -13,7 +13,7 @@ use num_bigint::BigUint;
 use num_traits::One;
 
 use super::{FactorOptions, Factorization, factor_until};
-use crate::{Context, Result, Stop, integer, tuning::factor::DETACHED_GRACE};
+use crate::{Context, Result, Stop, integer, tuning::factor::WATCHDOG_GRACE};
 
 enum Message {
     Primes(Vec<(BigUint, u64)>),
@@ -27,7 +27,7 @@ pub(super) fn factor(n: &BigUint, options: &FactorOptions, cx: &Context) -> Resu
     // A pool of its own: every thread of the caller's may be waiting here.
     let threads = NonZeroUsize::new(cx.threads()).unwrap_or(NonZeroUsize::MIN);
     let own_cx = cx.clone().with_threads(threads);
-    // A failed send means only that nobody waits any longer.
+    // A send fails only if the watchdog has already answered.
     let search = thread::Builder::new().spawn(move || {
         let post = |primes: &[_]| sender.send(Message::Primes(primes.to_vec())).is_err();
         let outcome = factor_until(&own_n, &own_options, &post, &own_cx);
@@ -39,7 +39,7 @@ pub(super) fn factor(n: &BigUint, options: &FactorOptions, cx: &Context) -> Resu
     let mut primes = Vec::new();
     loop {
         let stop = cx.check();
-        match (messages.recv_timeout(DETACHED_GRACE), stop) {
+        match (messages.recv_timeout(WATCHDOG_GRACE), stop) {
             (Ok(Message::Done(outcome)), _) => return outcome,
             (Ok(Message::Primes(latest)), _) => primes = latest,
             (Err(RecvTimeoutError::Timeout), Ok(())) => {}
