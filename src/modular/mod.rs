@@ -21,6 +21,8 @@ pub(crate) mod jacobi;
 mod lucas;
 mod modexp;
 pub(crate) mod plan;
+#[allow(dead_code, reason = "for the prover, and for stage 2")]
+pub(crate) mod polynomial;
 mod power;
 mod residues;
 mod ring;

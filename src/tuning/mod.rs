@@ -6,6 +6,7 @@ pub(crate) mod functions;
 pub(crate) mod gf2;
 pub(crate) mod integer;
 pub(crate) mod modular;
+pub(crate) mod polynomial;
 pub(crate) mod sieve;
 pub(crate) mod siqs;
 pub(crate) mod stream;
