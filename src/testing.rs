@@ -16,10 +16,17 @@ pub(crate) fn context() -> Context {
 
 /// A seeded context for each kernel that this CPU has. A failing test shows which one ran last.
 pub(crate) fn contexts() -> impl Iterator<Item = Context> {
-    Kernel::available().map(|kernel| {
-        println!("kernel: {}", kernel.name());
-        context().with_kernel(kernel)
-    })
+    Kernel::available().map(context_on)
+}
+
+/// As [`contexts`], with the emulated kernels too: for tests of a kernel's own logic.
+pub(crate) fn contexts_with_emulated() -> impl Iterator<Item = Context> {
+    Kernel::with_emulated().map(context_on)
+}
+
+fn context_on(kernel: Kernel) -> Context {
+    println!("kernel: {kernel:?}");
+    context().with_kernel(kernel)
 }
 
 /// Random limbs, half of them from the values at which carries go wrong.

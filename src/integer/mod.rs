@@ -31,11 +31,7 @@ pub(crate) use power::{pow, remove_factor};
 pub(crate) use product::{ProductTree, cofactor_remainders, factorial, product, product_of_words};
 pub(crate) use root::{exact_sqrt, root, sqrt};
 
-use crate::{
-    Context,
-    kernel::{Kernel, limbs},
-    tuning::integer::{self as tuning, Thresholds},
-};
+use crate::{Context, kernel::limbs, tuning::kernels::Thresholds};
 
 #[inline]
 fn thresholds(cx: &Context) -> Thresholds {
@@ -43,13 +39,7 @@ fn thresholds(cx: &Context) -> Thresholds {
     if let Some(forced) = tests::FORCED.get() {
         return forced;
     }
-    match cx.kernel() {
-        Kernel::Portable => tuning::PORTABLE,
-        #[cfg(x86_kernels)]
-        Kernel::Avx2(_) => tuning::AVX2,
-        #[cfg(x86_kernels)]
-        Kernel::Avx512(_) => tuning::AVX512,
-    }
+    cx.kernel().tuning().integer
 }
 
 /// Runs both halves of a job on this many limbs, side by side if that pays.

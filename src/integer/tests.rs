@@ -6,7 +6,7 @@ use num_traits::{Euclid, One, Signed, Zero};
 use rand::{RngExt, rngs::ChaCha8Rng};
 
 use super::*;
-use crate::testing::{context, contexts, edge_limbs, edge_number, rng};
+use crate::testing::{context, contexts, contexts_with_emulated, edge_limbs, edge_number, rng};
 
 thread_local! {
     /// Stands in for the kernel's thresholds on this thread.
@@ -133,9 +133,22 @@ fn transforms_of_every_shape_are_exact() {
 }
 
 #[test]
+fn the_transform_is_exact_at_every_depth() {
+    let mut rng = rng(30);
+    for cx in contexts_with_emulated() {
+        FORCED.set(Some(LOWEST));
+        for len in [12, 32, 33, 48, 64, 100, 128, 256, 400, 512, 1024, 9000] {
+            let a = limbs::to_biguint(&edge_limbs(&mut rng, len));
+            assert!(mul(&a, &ones(len), &cx) == (&a << (64 * len)) - &a, "{len}");
+            assert_all_ones_product(len, len, &cx);
+        }
+    }
+}
+
+#[test]
 fn narrow_digits_give_the_same_products() {
     let mut rng = rng(3);
-    for cx in contexts() {
+    for cx in contexts_with_emulated() {
         for len in [1, 14, 15, 16, 59, 60, 61, 500, 1920] {
             let (a, b) = (edge_limbs(&mut rng, len), vec![u64::MAX; len]);
             let expected = limbs::to_biguint(&a) * ones(len);

@@ -6,7 +6,7 @@ use super::LANES;
 use crate::{
     Context,
     kernel::Kernel,
-    tuning::modular::{self as tuning, Cost},
+    tuning::{kernels::Cost, modular as tuning},
 };
 
 /// A chain of modular products: a powering, or a test.
@@ -29,20 +29,15 @@ fn evaluate(Cost([constant, linear, quadratic]): Cost, bits: u64) -> f64 {
 
 /// The size from which Montgomery products no longer pay for a single number.
 pub(super) fn dividing_from_bits(kernel: Kernel) -> u64 {
-    tuning::DIVIDING_FROM_BITS[kernel.name() as usize]
+    kernel.tuning().modular.dividing_from_bits
 }
 
 /// The time of one squaring alone.
 pub(super) fn single_nanos(bits: u64, kernel: Kernel) -> f64 {
-    let is_spread = bits >= tuning::SPREAD_FROM_BITS[kernel.name() as usize];
-    let cost = match (kernel, is_spread) {
-        (Kernel::Portable, _) => tuning::PORTABLE_ROWS,
-        #[cfg(x86_kernels)]
-        (Kernel::Avx2(_) | Kernel::Avx512(_), false) => tuning::ADX_ROWS,
-        #[cfg(x86_kernels)]
-        (Kernel::Avx2(_), true) => tuning::AVX2_SPREAD,
-        #[cfg(x86_kernels)]
-        (Kernel::Avx512(_), true) => tuning::IFMA_SPREAD,
+    let tuning = &kernel.tuning().modular;
+    let cost = match bits >= tuning.vector_from_bits {
+        true => tuning.vector,
+        false => tuning.scalar,
     };
     // Past the kernels' range the time is close to linear.
     let within = bits.clamp(1, dividing_from_bits(kernel));
@@ -51,16 +46,10 @@ pub(super) fn single_nanos(bits: u64, kernel: Kernel) -> f64 {
 
 /// The time of `count` squarings side by side in vectors; infinite where there are none.
 pub(super) fn lanes_nanos(bits: u64, count: usize, kernel: Kernel) -> f64 {
-    let layout: Option<(Cost, usize)> = match kernel {
-        Kernel::Portable => None,
-        #[cfg(x86_kernels)]
-        Kernel::Avx2(_) => Some((tuning::AVX2_LANES, LANES / 2)),
-        #[cfg(x86_kernels)]
-        Kernel::Avx512(_) => Some((tuning::IFMA_LANES, LANES)),
-    };
-    match layout {
-        Some((cost, width)) if count > 1 => evaluate(cost, bits) * count.div_ceil(width) as f64,
-        _ => f64::INFINITY,
+    let tuning = &kernel.tuning().modular;
+    match count {
+        ..=1 => f64::INFINITY,
+        _ => evaluate(tuning.lanes, bits.max(1)) * count.div_ceil(tuning.lane_count) as f64,
     }
 }
 

@@ -86,7 +86,7 @@ impl Ring {
         let vector = (together < apart).then(|| montgomery::side_by_side(moduli, kernel));
         let arithmetic = vector.flatten().unwrap_or_else(|| match moduli {
             [n] => single(n),
-            _ => Box::new(Serial::new(moduli.iter().map(single), 1)),
+            _ => Box::new(Serial::new(moduli.iter().map(single))),
         });
         Self {
             moduli: moduli.iter().map(|&n| n.clone()).collect(),

@@ -23,7 +23,7 @@ use crate::{
         LANES,
         plan::{self, Chain},
     },
-    tuning::modular::{DEEPEST_TRIAL, SMALL_PRIME_NANOS, TRIAL_NANOS},
+    tuning::modular::{DEEPEST_TRIAL, SMALL_PRIME_NANOS},
 };
 
 /// The most random bases that are held at once, for each number.
@@ -40,7 +40,7 @@ pub(super) fn test_nanos(bits: u64, kernel: Kernel) -> f64 {
 /// worth trying while the share of tests that it saves, 1/p or 2/p, outweighs its cost.
 pub(super) fn trial_depth(bits: u64, tests: f64, reject: Reject, kernel: Kernel) -> u32 {
     let classes = if reject == Reject::Zero { 1.0 } else { 2.0 };
-    let dividing = TRIAL_NANOS[kernel.name() as usize] * (0.25 + bits as f64 / 1024.0);
+    let dividing = kernel.tuning().modular.trial_nanos * (0.25 + bits as f64 / 1024.0);
     let depth = classes * test_nanos(bits, kernel) / (dividing + SMALL_PRIME_NANOS / tests);
     // Trial division never checks the deadline, so its time is capped. About one in 16 of the
     // numbers up to the depth is prime.

@@ -1,38 +1,8 @@
 //! Thresholds of modular arithmetic, primality tests and prime searches.
 //!
-//! Times are from one core of a Zen 5 at 3.5 GHz; only their ratios steer choices. To measure
-//! them again: `cargo test --release --lib squaring_times -- --ignored --nocapture`.
+//! Times are on the scale of those in `kernels.rs`; only their ratios steer choices.
 
 use std::time::Duration;
-
-/// Nanoseconds for one modular squaring, as a polynomial in the modulus's size in kibibits.
-pub(crate) struct Cost(pub(crate) [f64; 3]);
-
-/// One number on portable limb rows.
-pub(crate) const PORTABLE_ROWS: Cost = Cost([5.0, 20.0, 350.0]);
-/// One number on `mulx` rows.
-#[cfg(x86_kernels)]
-pub(crate) const ADX_ROWS: Cost = Cost([5.0, 80.0, 160.0]);
-/// One number spread across AVX2 vectors.
-#[cfg(x86_kernels)]
-pub(crate) const AVX2_SPREAD: Cost = Cost([60.0, 60.0, 125.0]);
-/// One number spread across IFMA vectors.
-#[cfg(x86_kernels)]
-pub(crate) const IFMA_SPREAD: Cost = Cost([45.0, 18.0, 22.0]);
-/// Up to four numbers in the lanes of AVX2.
-#[cfg(x86_kernels)]
-pub(crate) const AVX2_LANES: Cost = Cost([10.0, 80.0, 385.0]);
-/// Up to eight numbers in the lanes of IFMA.
-#[cfg(x86_kernels)]
-pub(crate) const IFMA_LANES: Cost = Cost([12.0, 40.0, 165.0]);
-
-/// Bits from which one number is faster spread across vectors, whose three passes each have a
-/// latency, than on limb rows: portable, AVX2, IFMA.
-pub(crate) const SPREAD_FROM_BITS: [u64; 3] = [u64::MAX, 1153, 385];
-
-/// Bits from which the integer layer's products and division beat Montgomery products of a single
-/// number: portable, AVX2, IFMA.
-pub(crate) const DIVIDING_FROM_BITS: [u64; 3] = [14_000, 10_000, 32_000];
 
 /// Bytes in a table of powers. A wider window saves products, but its table leaves the cache.
 pub(crate) const POWER_TABLE_BYTES: usize = 2 << 20;
@@ -44,10 +14,6 @@ pub(crate) const REPORT_NANOS: f64 = 6.4e7;
 /// Nanoseconds of work below which waking other threads costs more than it saves.
 pub(crate) const THREADED_FROM_NANOS: f64 = 1e6;
 
-/// Nanoseconds to try one small prime on each kibibit of a number: portable, AVX2, IFMA. Trial
-/// division goes as deep as this makes worthwhile; the optimum is flat, so a factor of two costs
-/// about 2%. Measure with `numth genprime 2048 -n 200 --seed 1`.
-pub(crate) const TRIAL_NANOS: [f64; 3] = [12.0, 4.5, 0.5];
 /// Nanoseconds to find a small prime and prepare it for trial division or sieving.
 pub(crate) const SMALL_PRIME_NANOS: f64 = 12.0;
 /// Nanoseconds to find where a small prime first strikes a window, for each kibibit of its height.

@@ -68,14 +68,3 @@ pub(crate) const ECM_LEVELS: [EcmLevel; 12] = [
     level(619, 420, 60, 40, 48),
     level(853, 420, 80, 44, 64),
 ];
-
-/// How many curves to try on a two-word composite before leaving it to the quadratic sieve. More
-/// would still help random numbers a little, but a hard semiprime pays for every one. Time both.
-pub(crate) fn wide_ecm_curves(bits: u32) -> usize {
-    if bits <= 76 { 24 } else { 16 }
-}
-
-/// The same with IFMA. On two of its digits the curves are as quick as the sieve even on a semiprime.
-pub(crate) fn wide_ifma_ecm_curves(bits: u32) -> usize {
-    if bits <= 98 { 80 } else { 40 }
-}

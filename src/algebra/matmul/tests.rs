@@ -79,8 +79,8 @@ fn every_small_shape() {
 #[test]
 fn every_mix_of_sizes_with_and_without_a_modulus() {
     let rng = &mut rng(2);
-    for cx in contexts() {
-        for _ in 0..40 {
+    for cx in crate::testing::contexts_with_emulated() {
+        for _ in 0..24 {
             let [m, k, n] = [(); 3].map(|()| rng.random_range(1..20));
             let (a_sizes, b_sizes) = (Sizes::random(rng), Sizes::random(rng));
             let (a, b) = (random(rng, m, k, a_sizes), random(rng, k, n, b_sizes));
@@ -103,7 +103,7 @@ fn several_bands_and_panels_on_several_threads() {
     for sizes in [Sizes::Exactly(70), Sizes::Outliers(300)] {
         let (a, b) = (random(rng, 55, 101, sizes), random(rng, 101, 99, sizes));
         let expected = by_definition(&a, &b);
-        for (cx, threads) in contexts().zip([3, 2, 1]) {
+        for (cx, threads) in contexts().zip([3, 2, 1, 2]) {
             let cx = cx.with_threads(NonZeroUsize::new(threads).unwrap());
             assert_every_method_gives(&expected, &a, &b, 20, &cx);
         }

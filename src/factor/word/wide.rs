@@ -4,11 +4,7 @@ use arrayvec::ArrayVec;
 use num_integer::Roots;
 
 use super::{Shape, Target, ecm, factor, factor_rough, trial};
-use crate::{
-    kernel::{Kernel, KernelName},
-    prime::word::is_probable_prime,
-    tuning::word::{wide_ecm_curves, wide_ifma_ecm_curves},
-};
+use crate::{kernel::Kernel, prime::word::is_probable_prime};
 
 /// What is known of a two-word number's factors. Their product is the number.
 pub(crate) struct WideFactors {
@@ -48,9 +44,10 @@ impl WideFactors {
             (0..exponent).for_each(|_| self.add(root, 0, kernel));
         } else {
             let mut target = [Target::new(n, 0)];
-            let curves = first_curve..match kernel.name() {
-                KernelName::Avx512 => wide_ifma_ecm_curves(n.ilog2() + 1),
-                KernelName::Avx2 | KernelName::Portable => wide_ecm_curves(n.ilog2() + 1),
+            let tuning = &kernel.tuning().wide_curves;
+            let curves = first_curve..match n.ilog2() < tuning.short_bits {
+                true => tuning.on_short,
+                false => tuning.on_long,
             };
             let resume = ecm::search(&mut target, curves, Shape::Unknown, kernel);
             match target[0].factor {

@@ -8,7 +8,7 @@ use std::sync::OnceLock;
 use crate::{
     Context,
     integer::{self, Divisor, Multiplier},
-    kernel::KernelName,
+    kernel::PerKernel,
     tuning::integer::{DECIMAL_KEPT_LEVELS, DECIMAL_LEAF_DIGITS},
 };
 
@@ -59,10 +59,9 @@ pub(super) struct Powers<'a> {
 impl<'a> Powers<'a> {
     /// For a number of this many digits.
     pub(super) fn new(digits: usize, cx: &'a Context) -> Self {
-        static SHARED: [OnceLock<Vec<Power>>; KernelName::ALL.len()] =
-            [const { OnceLock::new() }; _];
+        static SHARED: PerKernel<Vec<Power>> = PerKernel::new();
         let blank = |levels: usize| (0..levels).map(|_| Power::default()).collect();
-        let shared = SHARED[cx.kernel().name() as usize].get_or_init(|| blank(DECIMAL_KEPT_LEVELS));
+        let shared = SHARED.get_or_init(cx.kernel(), || blank(DECIMAL_KEPT_LEVELS));
         let own = blank((Level::splitting(digits).0 + 1).saturating_sub(shared.len()));
         Self {
             shared,

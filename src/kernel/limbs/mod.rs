@@ -3,9 +3,10 @@
 //! A row is a little-endian slice of limbs, and may have leading zeros. β stands for 2^64.
 
 #[cfg(x86_kernels)]
-mod avx2;
-#[cfg(x86_kernels)]
-mod avx512;
+mod adx;
+pub(super) mod columns;
+mod fma;
+mod ifma;
 mod portable;
 mod schoolbook;
 mod scratch;
@@ -129,11 +130,13 @@ pub(crate) fn negate(a: &mut [u64]) -> u64 {
 macro_rules! dispatch {
     ($kernel:expr, $function:ident($($argument:expr),*)) => {
         match $kernel {
-            Kernel::Portable => portable::$function($($argument),*),
             #[cfg(x86_kernels)]
-            Kernel::Avx2(cpu) => avx2::$function(cpu, $($argument),*),
+            Kernel::Avx2(cpu) => adx::$function(cpu, $($argument),*),
             #[cfg(x86_kernels)]
-            Kernel::Avx512(cpu) => avx2::$function(cpu.avx2(), $($argument),*),
+            Kernel::Avx512f(cpu) => adx::$function(cpu.avx2(), $($argument),*),
+            #[cfg(x86_kernels)]
+            Kernel::Avx512(cpu) => adx::$function(cpu.avx2(), $($argument),*),
+            scalar_kernels!() => portable::$function($($argument),*),
         }
     };
 }

@@ -1,14 +1,9 @@
 //! The schoolbook product and square, at any size.
 
-#[cfg(x86_kernels)]
-use super::{add_assign, avx512};
-use super::{addmul_1, portable::mul_add};
+use super::{add_assign, addmul_1, columns, fma, ifma, portable::mul_add};
 use crate::kernel::Kernel;
-#[cfg(x86_kernels)]
-use crate::{
-    kernel::Avx512,
-    tuning::integer::{IFMA_MIN_LIMB_PRODUCTS, IFMA_MIN_LIMBS},
-};
+#[cfg(test)]
+use crate::kernel::simd::Emulated;
 
 /// product = a·b, where `product` is as long as both together. The same row twice is squared.
 pub(crate) fn mul_basecase(product: &mut [u64], a: &[u64], b: &[u64], kernel: Kernel) {
@@ -17,9 +12,12 @@ pub(crate) fn mul_basecase(product: &mut [u64], a: &[u64], b: &[u64], kernel: Ke
         return sqr_basecase(product, a, kernel);
     }
     let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
-    #[cfg(x86_kernels)]
-    if let Some(cpu) = vectors_pay(a, b, kernel) {
-        return mul_tiles(cpu, product, a, b);
+    let tuning = &kernel.tuning().schoolbook;
+    if b.len() >= tuning.vector_from_limbs && a.len() * b.len() >= tuning.vector_from_products {
+        return mul_tiles(product, a, b, kernel);
+    }
+    if b.len() >= tuning.columns_from_limbs {
+        return columns::mul(product, a, b);
     }
     product[..a.len()].fill(0);
     for (i, &word) in b.iter().enumerate() {
@@ -30,15 +28,18 @@ pub(crate) fn mul_basecase(product: &mut [u64], a: &[u64], b: &[u64], kernel: Ke
 /// square = a², where `square` is twice as long as a.
 pub(crate) fn sqr_basecase(square: &mut [u64], a: &[u64], kernel: Kernel) {
     assert_eq!(square.len(), 2 * a.len());
-    #[cfg(x86_kernels)]
-    if let Some(cpu) = vectors_pay(a, a, kernel) {
-        return mul_tiles(cpu, square, a, a);
+    let (n, tuning) = (a.len(), &kernel.tuning().schoolbook);
+    if n >= tuning.vector_from_limbs && n * n >= tuning.vector_from_products {
+        return mul_tiles(square, a, a, kernel);
     }
     // Each product of two different limbs is taken once, and their sum doubled.
-    let n = a.len();
-    square[..n].fill(0);
-    for (i, &word) in a.iter().enumerate() {
-        square[i + n] = addmul_1(&mut square[2 * i + 1..i + n], &a[i + 1..], word, kernel);
+    if n >= tuning.columns_from_limbs {
+        columns::cross_products(square, a);
+    } else {
+        square[..n].fill(0);
+        for (i, &word) in a.iter().enumerate() {
+            square[i + n] = addmul_1(&mut square[2 * i + 1..i + n], &a[i + 1..], word, kernel);
+        }
     }
     let mut carry = 0;
     for (pair, &word) in square.as_chunks_mut::<2>().0.iter_mut().zip(a) {
@@ -49,28 +50,35 @@ pub(crate) fn sqr_basecase(square: &mut [u64], a: &[u64], kernel: Kernel) {
 }
 
 /// For a at least as long as b.
-#[cfg(x86_kernels)]
-#[inline]
-fn vectors_pay(a: &[u64], b: &[u64], kernel: Kernel) -> Option<Avx512> {
-    let Kernel::Avx512(cpu) = kernel else {
-        return None;
-    };
-    (b.len() >= IFMA_MIN_LIMBS && a.len() * b.len() >= IFMA_MIN_LIMB_PRODUCTS).then_some(cpu)
-}
-
-#[cfg(x86_kernels)]
-fn mul_tiles(cpu: Avx512, product: &mut [u64], a: &[u64], b: &[u64]) {
-    const SIDE: usize = avx512::MAX_LIMBS;
+fn mul_tiles(product: &mut [u64], a: &[u64], b: &[u64], kernel: Kernel) {
+    const SIDE: usize = ifma::MAX_LIMBS;
     if a.len() <= SIDE {
-        return avx512::mul(cpu, product, a, b);
+        return mul_in_vectors(product, a, b, kernel);
     }
     product.fill(0);
     let mut tile = [0; 2 * SIDE];
     for (i, b) in b.chunks(SIDE).enumerate() {
         for (j, a) in a.chunks(SIDE).enumerate() {
             let tile = &mut tile[..a.len() + b.len()];
-            avx512::mul(cpu, tile, a, b);
+            mul_in_vectors(tile, a, b, kernel);
             add_assign(&mut product[(i + j) * SIDE..], tile);
         }
+    }
+}
+
+#[cfg_attr(not(x86_kernels), allow(unused_variables))]
+fn mul_in_vectors(product: &mut [u64], a: &[u64], b: &[u64], kernel: Kernel) {
+    match kernel {
+        Kernel::Portable => unreachable!("its tuning never asks for vectors"),
+        #[cfg(x86_kernels)]
+        Kernel::Avx2(cpu) => fma::mul(cpu, product, a, b),
+        #[cfg(x86_kernels)]
+        Kernel::Avx512f(cpu) => fma::mul(cpu, product, a, b),
+        #[cfg(x86_kernels)]
+        Kernel::Avx512(cpu) => ifma::mul(cpu, product, a, b),
+        #[cfg(test)]
+        Kernel::EmulatedFma => fma::mul(Emulated, product, a, b),
+        #[cfg(test)]
+        Kernel::EmulatedIfma => ifma::mul(Emulated, product, a, b),
     }
 }

@@ -66,7 +66,7 @@ fn schoolbook_agrees_with_num_bigint() {
         let edgy = (edge_limbs(&mut rng, m), edge_limbs(&mut rng, n));
         for (a, b) in [edgy, (vec![u64::MAX; m], vec![u64::MAX; n])] {
             let (x, y) = (to_biguint(&a), to_biguint(&b));
-            for kernel in Kernel::available() {
+            for kernel in Kernel::with_emulated() {
                 let mut product = vec![u64::MAX; m + n];
                 mul_basecase(&mut product, &a, &b, kernel);
                 assert_eq!(to_biguint(&product), &x * &y, "{m} by {n} on {kernel:?}");

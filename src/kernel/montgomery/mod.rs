@@ -1,47 +1,41 @@
 //! Montgomery products, and the arithmetic around them.
 //!
-//! | Layout | File | Kernels | For |
-//! |---|---|---|---|
-//! | 64-bit limbs | `rows` | all | one number |
-//! | digits across the lanes | `spread` | avx512, avx2 | one long number |
-//! | a number in each lane of a vector | `strips` | avx512, avx2 | eight numbers |
+//! A vector serves one long number by holding several of its digits, or eight numbers by holding
+//! the same digit of each. The second layout needs no shuffles and wastes no lanes on the triangles
+//! at the ends of a product, so it is about twice as fast for each number.
 //!
-//! The hot loops index where they might `zip`, which is not inlined without link-time optimization.
-
-/// Evaluates the body compiled for the instructions of `$cpu`.
-macro_rules! specialized {
-    ($cpu:expr, $body:expr) => {
-        $cpu.specialize(
-            #[inline(always)]
-            || $body,
-        )
-    };
-}
+//! ```text
+//!             one number, a                          eight numbers, a to h
+//! vector 0    a₀  a₁  a₂  a₃  a₄  a₅  a₆  a₇         a₀ b₀ c₀ d₀ e₀ f₀ g₀ h₀
+//! vector 1    a₈  a₉  a₁₀ a₁₁ a₁₂ a₁₃ a₁₄ a₁₅        a₁ b₁ c₁ d₁ e₁ f₁ g₁ h₁
+//! ```
+//!
+//! | Digits | One number | Eight numbers | Kernels |
+//! |---|---|---|---|
+//! | 64-bit limbs | `scalar` | `serial`, one after another | all |
+//! | 51 bits, on FMA | `fma_single` | `fma_lanes` | avx2, avx512f |
+//! | 52 bits, on IFMA | `ifma_single` | `ifma_lanes` | avx512 |
 
 /// Sets each digit j of `$out` from its column and the carry; gives the carry out of the last.
-#[cfg(x86_kernels)]
 macro_rules! propagate {
-    ($simd:expr, $out:expr, |$j:ident| $column:expr) => {{
+    ($simd:expr, $bits:expr, $out:expr, |$j:ident| $column:expr) => {{
         let mut carry = $simd.splat(0);
         for ($j, digit) in $out.iter_mut().enumerate() {
             let total = $simd.add($column, carry);
-            (*digit, carry) = ($simd.digit(total), $simd.carry(total));
+            (*digit, carry) = ($simd.low_bits(total, $bits), $simd.high_bits(total, $bits));
         }
         carry
     }};
 }
 
-mod digits;
 mod element;
-#[cfg(x86_kernels)]
+mod fma_lanes;
+mod fma_single;
+mod ifma_lanes;
+mod ifma_single;
 mod redundant;
-mod rows;
+mod scalar;
 mod serial;
-mod simd;
-#[cfg(x86_kernels)]
-mod spread;
-#[cfg(x86_kernels)]
-mod strips;
 #[cfg(test)]
 pub(crate) mod tests;
 mod trial;
@@ -54,18 +48,14 @@ pub(crate) use serial::Serial;
 pub(crate) use trial::{Reject, TrialDivision};
 
 #[cfg(x86_kernels)]
-use self::{
-    redundant::digit_count,
-    simd::{Simd, Ymm, Zmm},
-};
+use super::simd::Doubled;
+#[cfg(test)]
+use super::simd::Emulated;
+pub(crate) use super::simd::LaneSet;
 use super::{Kernel, limbs::to_biguint};
-use crate::tuning::modular::SPREAD_FROM_BITS;
 
 /// The most numbers that one [`Arithmetic`] works on at once.
 pub(crate) const LANES: usize = 8;
-
-/// A set of lanes: bit i stands for lane i.
-pub(crate) type LaneSet = u8;
 
 /// Arithmetic modulo one number N in each of up to [`LANES`] lanes, on a kernel's own layout.
 ///
@@ -135,52 +125,44 @@ pub(crate) trait Arithmetic: Send {
 
 /// The fastest arithmetic for one odd modulus.
 pub(crate) fn single(modulus: &BigUint, kernel: Kernel) -> Box<dyn Arithmetic> {
-    let spread = match kernel {
-        _ if modulus.bits() < SPREAD_FROM_BITS[kernel.name() as usize] => None,
-        Kernel::Portable => None,
-        // Columns of 27-bit digits last up to the sizes where transforms take over.
-        #[cfg(x86_kernels)]
-        Kernel::Avx2(cpu) => spread::arithmetic::<_, 4, 27>(
-            Ymm {
-                cpu,
-                digit_bits: 27,
-            },
-            modulus,
-            kernel,
-        ),
-        #[cfg(x86_kernels)]
-        Kernel::Avx512(cpu) => spread::arithmetic::<_, 8, 52>(Zmm(cpu), modulus, kernel),
-    };
-    spread.unwrap_or_else(|| rows::arithmetic(modulus, kernel))
+    let vectors_pay = modulus.bits() >= kernel.tuning().modular.vector_from_bits;
+    let vector = vectors_pay.then(|| single_in_vectors(modulus, kernel));
+    vector
+        .flatten()
+        .unwrap_or_else(|| scalar::arithmetic(modulus, kernel))
 }
 
-/// A vector arithmetic for 1 to [`LANES`] odd moduli, if the kernel has one for their size.
-#[cfg(x86_kernels)]
-pub(crate) fn side_by_side(moduli: &[&BigUint], kernel: Kernel) -> Option<Box<dyn Arithmetic>> {
-    let bits = moduli.iter().map(|n| n.bits()).max()?;
+#[cfg_attr(not(x86_kernels), allow(unused_variables))]
+fn single_in_vectors(modulus: &BigUint, kernel: Kernel) -> Option<Box<dyn Arithmetic>> {
     match kernel {
         Kernel::Portable => None,
-        Kernel::Avx2(cpu) => {
-            let mut widest_first = (26..=30).rev().map(|digit_bits| Ymm { cpu, digit_bits });
-            let (simd, n) =
-                widest_first.find_map(|simd| Some((simd, digit_count(simd, bits, 1)?)))?;
-            let group = |moduli| strips::arithmetic::<_, 8>(simd, moduli, n);
-            Some(match moduli.len() <= Ymm::WIDTH {
-                true => group(moduli),
-                false => Box::new(Serial::new(
-                    moduli.chunks(Ymm::WIDTH).map(group),
-                    Ymm::WIDTH,
-                )),
-            })
-        }
-        Kernel::Avx512(cpu) => {
-            let n = digit_count(Zmm(cpu), bits, 1)?;
-            Some(strips::arithmetic::<_, 10>(Zmm(cpu), moduli, n))
-        }
+        #[cfg(x86_kernels)]
+        Kernel::Avx2(cpu) => fma_single::arithmetic(cpu, modulus, kernel),
+        #[cfg(x86_kernels)]
+        Kernel::Avx512f(cpu) => fma_single::arithmetic(cpu, modulus, kernel),
+        #[cfg(x86_kernels)]
+        Kernel::Avx512(cpu) => ifma_single::arithmetic(cpu, modulus, kernel),
+        #[cfg(test)]
+        Kernel::EmulatedFma => fma_single::arithmetic(Emulated, modulus, kernel),
+        #[cfg(test)]
+        Kernel::EmulatedIfma => ifma_single::arithmetic(Emulated, modulus, kernel),
     }
 }
 
-#[cfg(not(x86_kernels))]
-pub(crate) fn side_by_side(_moduli: &[&BigUint], _kernel: Kernel) -> Option<Box<dyn Arithmetic>> {
-    None
+/// A vector arithmetic for 1 to [`LANES`] odd moduli, if the kernel has one for their size.
+#[cfg_attr(not(x86_kernels), allow(unused_variables))]
+pub(crate) fn side_by_side(moduli: &[&BigUint], kernel: Kernel) -> Option<Box<dyn Arithmetic>> {
+    match kernel {
+        Kernel::Portable => None,
+        #[cfg(x86_kernels)]
+        Kernel::Avx2(cpu) => fma_lanes::arithmetic::<_, _, 4>(cpu, Doubled(cpu), moduli),
+        #[cfg(x86_kernels)]
+        Kernel::Avx512f(cpu) => fma_lanes::arithmetic::<_, _, 8>(cpu, cpu, moduli),
+        #[cfg(x86_kernels)]
+        Kernel::Avx512(cpu) => ifma_lanes::arithmetic(cpu, moduli),
+        #[cfg(test)]
+        Kernel::EmulatedFma => fma_lanes::arithmetic::<_, _, 8>(Emulated, Emulated, moduli),
+        #[cfg(test)]
+        Kernel::EmulatedIfma => ifma_lanes::arithmetic(Emulated, moduli),
+    }
 }

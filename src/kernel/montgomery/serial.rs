@@ -1,15 +1,14 @@
-//! Lanes taken one after another, where vectors are lacking, narrow, or would be mostly empty.
+//! Lanes taken one after another, where vectors are lacking or would be mostly empty.
 
 use std::{iter::zip, ops::Range};
 
 use num_bigint::BigUint;
 
-use super::{Arithmetic, Element, LANES, LaneSet};
+use super::{Arithmetic, Element, LaneSet};
 
-/// Several arithmetics of `width` lanes each, as one. An element is theirs, end to end.
+/// Several arithmetics of one lane each, as one. An element is theirs, end to end.
 pub(crate) struct Serial {
     parts: Vec<Part>,
-    width: usize,
 }
 
 struct Part {
@@ -41,7 +40,7 @@ macro_rules! part_by_part {
 }
 
 impl Serial {
-    pub(crate) fn new(parts: impl Iterator<Item = Box<dyn Arithmetic>>, width: usize) -> Self {
+    pub(crate) fn new(parts: impl Iterator<Item = Box<dyn Arithmetic>>) -> Self {
         let mut end = 0usize;
         let place = |arithmetic: Box<dyn Arithmetic>| {
             let start = end.next_multiple_of(Element::LINE_WORDS);
@@ -53,13 +52,7 @@ impl Serial {
         };
         Self {
             parts: parts.map(place).collect(),
-            width,
         }
-    }
-
-    /// The part that has this lane, and the lane's number within it.
-    fn locate(&self, lane: usize) -> (&Part, usize) {
-        (&self.parts[lane / self.width], lane % self.width)
     }
 }
 
@@ -78,45 +71,40 @@ impl Arithmetic for Serial {
     }
 
     fn radix_bits(&self, lane: usize) -> u64 {
-        let (part, lane) = self.locate(lane);
-        part.arithmetic.radix_bits(lane)
+        let part = &self.parts[lane];
+        part.arithmetic.radix_bits(0)
     }
 
     fn store(&self, x: &mut [u64], lane: usize, value: &BigUint) {
-        let (part, lane) = self.locate(lane);
-        part.arithmetic.store(part.of_mut(x), lane, value);
+        let part = &self.parts[lane];
+        part.arithmetic.store(part.of_mut(x), 0, value);
     }
 
     fn load(&self, x: &[u64], lane: usize) -> BigUint {
-        let (part, lane) = self.locate(lane);
-        part.arithmetic.load(part.of(x), lane)
+        let part = &self.parts[lane];
+        part.arithmetic.load(part.of(x), 0)
     }
 
     fn digest(&self, x: &[u64], lane: usize) -> u64 {
-        let (part, lane) = self.locate(lane);
-        part.arithmetic.digest(part.of(x), lane)
+        let part = &self.parts[lane];
+        part.arithmetic.digest(part.of(x), 0)
     }
 
     fn double(&self, out: &mut [u64], a: &[u64], lanes: LaneSet) {
         for (i, part) in self.parts.iter().enumerate() {
             part.arithmetic
-                .double(part.of_mut(out), part.of(a), lanes >> (i * self.width));
+                .double(part.of_mut(out), part.of(a), lanes >> i);
         }
     }
 
     fn gather(&self, out: &mut [u64], sources: &[&[u64]]) {
-        for (part, sources) in zip(&self.parts, sources.chunks(self.width)) {
-            let mut shares = [&[][..]; LANES];
-            for (share, source) in zip(&mut shares, sources) {
-                *share = part.of(source);
-            }
-            part.arithmetic
-                .gather(part.of_mut(out), &shares[..sources.len()]);
+        for (part, source) in zip(&self.parts, sources) {
+            part.of_mut(out).copy_from_slice(part.of(source));
         }
     }
 
     fn zero_lanes(&self, x: &[u64]) -> LaneSet {
-        let add = |lanes, part: &Part| lanes << self.width | part.arithmetic.zero_lanes(part.of(x));
+        let add = |lanes, part: &Part| lanes << 1 | part.arithmetic.zero_lanes(part.of(x));
         self.parts.iter().rev().fold(0, add)
     }
 }

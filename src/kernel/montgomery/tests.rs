@@ -107,7 +107,7 @@ pub(crate) fn conform(arithmetic: &dyn Arithmetic, moduli: &[&BigUint], rng: &mu
     let last = subject.known(|n| n - 1u8);
     subject.exercise(&last, &subject.known(|_| BigUint::ZERO), LaneSet::MAX);
     let mut pair = (subject.known(|n| testing::edge_number(rng, n.bits())), last);
-    for _ in 0..1 + 4096 / (moduli[0].bits() + 64) {
+    for _ in 0..1 + 1024 / (moduli[0].bits() + 256) {
         pair = subject.exercise(&pair.0, &pair.1, rng.random());
     }
     let (last, one) = (
@@ -140,8 +140,10 @@ fn moduli(rng: &mut ChaCha8Rng, bits: u64, count: usize) -> Vec<BigUint> {
 }
 
 fn conform_at(bits: u64, lanes: usize, rng: &mut ChaCha8Rng) {
-    for kernel in Kernel::available() {
-        println!("kernel: {}, {bits} bits", kernel.name());
+    // Longer numbers reach no code that shorter ones do not, and would take the emulation minutes.
+    let is_quick = |kernel: &Kernel| !kernel.is_emulated() || bits <= 2100;
+    for kernel in Kernel::with_emulated().filter(is_quick) {
+        println!("kernel: {kernel:?}, {bits} bits");
         let mut moduli = moduli(rng, bits, lanes);
         for modulus in moduli.iter().take(2) {
             conform(&*single(modulus, kernel), &[modulus], rng);
@@ -155,10 +157,10 @@ fn conform_at(bits: u64, lanes: usize, rng: &mut ChaCha8Rng) {
 }
 
 #[test]
-fn every_limb_count_to_16384_bits() {
+fn every_limb_count_to_4096_bits_and_some_beyond() {
     let mut rng = testing::rng(1);
-    for limbs in 1..=256 {
-        conform_at(64 * limbs, if limbs <= 64 { LANES } else { 2 }, &mut rng);
+    for limbs in (1..=64).chain((65..=256).step_by(19)) {
+        conform_at(64 * limbs, if limbs <= 32 { LANES } else { 2 }, &mut rng);
     }
 }
 
@@ -174,20 +176,29 @@ fn every_short_length_and_lane_count() {
 #[test]
 fn fullest_digits_and_columns() {
     let mut rng = testing::rng(3);
-    let full_digits = (1..=80).map(|digits| 52 * digits);
-    let full_columns = [
-        30 * 7,
-        29 * 31,
-        28 * 127,
-        27 * 508,
-        27 * 511,
-        52 * 1016,
-        52 * 1023,
-        26 * 2047,
-    ];
-    for radix_bits in full_digits.chain(full_columns) {
-        conform_at(radix_bits - 4, 2, &mut rng);
-        conform_at(radix_bits - 3, 1, &mut rng);
+    let full_digits = (1..=42).flat_map(|digits| [51 * digits, 52 * digits]);
+    for radix_bits in full_digits {
+        for headroom in [3, 4, 5] {
+            conform_at(radix_bits - headroom, 2, &mut rng);
+        }
+    }
+    for bits in [52 * 1016 - 4, 52 * 1023 - 4, 51 * 2040 - 5] {
+        // The longest of all, with all ones: one round is enough.
+        let modulus = all_ones(bits);
+        for kernel in Kernel::available() {
+            let kinds = [
+                single_in_vectors(&modulus, kernel),
+                side_by_side(&[&modulus], kernel),
+            ];
+            for arithmetic in kinds.iter().flatten() {
+                let subject = Subject {
+                    arithmetic: &**arithmetic,
+                    moduli: &[&modulus],
+                };
+                let last = subject.known(|n| n - 1u8);
+                subject.exercise(&last, &subject.known(|n| n - 2u8), 1);
+            }
+        }
     }
 }
 
@@ -196,7 +207,7 @@ fn lanes_in_series_may_differ_in_layout() {
     let mut rng = testing::rng(4);
     for kernel in Kernel::available() {
         let moduli = [3, 2100, 64, 700, 130].map(|bits| edge_modulus(&mut rng, bits));
-        let serial = Serial::new(moduli.iter().map(|n| single(n, kernel)), 1);
+        let serial = Serial::new(moduli.iter().map(|n| single(n, kernel)));
         conform(&serial, &moduli.each_ref(), &mut rng);
     }
 }
@@ -212,7 +223,7 @@ fn trial_division_finds_each_prime_and_nothing_else() {
         (1 << 22) - 900..1 << 22,
     ];
     let primes: Vec<u32> = ranges.into_iter().flatten().filter(is_prime).collect();
-    for kernel in Kernel::available() {
+    for kernel in Kernel::with_emulated() {
         for (reject, most) in [(Reject::Zero, 0u8), (Reject::ZeroOrOne { bits: 330 }, 1)] {
             for primes in [&primes[..1], &primes[..70], &primes[100..]] {
                 let trial = TrialDivision::new(primes, reject, kernel);

@@ -5,15 +5,19 @@
 //! just if it divides r. That holds just if r/p mod B ≤ (B − 1)/p (Granlund and Montgomery,
 //! "Division by invariant integers using multiplication", 1994, §9).
 
-use std::iter::{self, zip};
-
-#[cfg(x86_kernels)]
-use super::simd::{Ymm, Zmm};
-use super::{
-    Element, digits,
-    simd::{Scalar, Simd},
+use std::{
+    iter::{self, zip},
+    marker::PhantomData,
 };
-use crate::kernel::{Kernel, words::inverse_mod_radix};
+
+use super::{Element, ifma_lanes::exact_carry};
+#[cfg(test)]
+use crate::kernel::simd::Emulated;
+use crate::kernel::{
+    Kernel, digits,
+    simd::{IFMA_BITS, Ifma, Portable, Simd, specialized},
+    words::inverse_mod_radix,
+};
 
 /// Independent remainders in flight: enough to hide the latency of a step.
 const CHAINS: usize = 8;
@@ -35,18 +39,17 @@ impl TrialDivision {
     /// For ascending odd primes below 2^30.
     pub(crate) fn new(primes: &[u32], reject: Reject, kernel: Kernel) -> Self {
         Self(match kernel {
-            Kernel::Portable => Box::new(Table::new(Scalar::<52>, primes, reject)),
+            Kernel::Portable => Box::new(Table::<_, Limbs>::new(Portable, primes, reject)),
             #[cfg(x86_kernels)]
-            Kernel::Avx2(cpu) => Box::new(Table::new(
-                Ymm {
-                    cpu,
-                    digit_bits: 32,
-                },
-                primes,
-                reject,
-            )),
+            Kernel::Avx2(cpu) => Box::new(Table::<_, Halves>::new(cpu, primes, reject)),
             #[cfg(x86_kernels)]
-            Kernel::Avx512(cpu) => Box::new(Table::new(Zmm(cpu), primes, reject)),
+            Kernel::Avx512f(cpu) => Box::new(Table::<_, Halves>::new(cpu, primes, reject)),
+            #[cfg(x86_kernels)]
+            Kernel::Avx512(cpu) => Box::new(Table::<_, IfmaDigits>::new(cpu, primes, reject)),
+            #[cfg(test)]
+            Kernel::EmulatedFma => Box::new(Table::<_, Halves>::new(Emulated, primes, reject)),
+            #[cfg(test)]
+            Kernel::EmulatedIfma => Box::new(Table::<_, IfmaDigits>::new(Emulated, primes, reject)),
         })
     }
 
@@ -60,8 +63,70 @@ trait Divide: Send + Sync {
     fn rejects(&self, limbs: &[u64], depth: u32) -> bool;
 }
 
-struct Table<S> {
+/// Digits in base B = 2^`BITS`, and the two products of Montgomery's step.
+trait Digits<S: Simd>: Send + Sync {
+    const BITS: u32;
+
+    /// a·b mod B, for any a and a digit b.
+    fn mul_mod_base(s: S, a: S::Vector, b: S::Vector) -> S::Vector;
+
+    /// (t + a·b)/B for digits a and b, where the division is exact.
+    fn exact_carry(s: S, t: S::Vector, a: S::Vector, b: S::Vector) -> S::Vector;
+}
+
+/// Nearly whole words, which leave sums their room.
+struct Limbs;
+
+impl Digits<Portable> for Limbs {
+    const BITS: u32 = 62;
+
+    #[inline(always)]
+    fn mul_mod_base(s: Portable, a: u64, b: u64) -> u64 {
+        s.low_bits(a.wrapping_mul(b), Self::BITS)
+    }
+
+    #[inline(always)]
+    fn exact_carry(_: Portable, t: u64, a: u64, b: u64) -> u64 {
+        ((u128::from(t) + u128::from(a) * u128::from(b)) >> Self::BITS) as u64
+    }
+}
+
+/// Digits whose whole products fit in a lane.
+struct Halves;
+
+impl<S: Simd> Digits<S> for Halves {
+    const BITS: u32 = 32;
+
+    #[inline(always)]
+    fn mul_mod_base(s: S, a: S::Vector, b: S::Vector) -> S::Vector {
+        s.low_bits(s.mul_halves(a, b), 32)
+    }
+
+    #[inline(always)]
+    fn exact_carry(s: S, t: S::Vector, a: S::Vector, b: S::Vector) -> S::Vector {
+        s.high_bits(s.add(t, s.mul_halves(a, b)), 32)
+    }
+}
+
+struct IfmaDigits;
+
+impl<S: Ifma> Digits<S> for IfmaDigits {
+    const BITS: u32 = IFMA_BITS;
+
+    #[inline(always)]
+    fn mul_mod_base(s: S, a: S::Vector, b: S::Vector) -> S::Vector {
+        s.add_low(s.splat(0), a, b)
+    }
+
+    #[inline(always)]
+    fn exact_carry(s: S, t: S::Vector, a: S::Vector, b: S::Vector) -> S::Vector {
+        exact_carry(s, t, a, b)
+    }
+}
+
+struct Table<S, D> {
     simd: S,
+    digits: PhantomData<D>,
     reject: Reject,
     blocks: Vec<Block>,
 }
@@ -78,12 +143,14 @@ const HEADER_ROWS: usize = 3;
 
 type Row<S> = [<S as Simd>::Vector; CHAINS];
 
-impl<S: Simd> Table<S> {
+impl<S: Simd, D: Digits<S>> Table<S, D> {
+    const MASK: u64 = (1 << D::BITS) - 1;
     const ROW: usize = CHAINS * S::WIDTH;
 
     fn new(simd: S, mut primes: &[u32], reject: Reject) -> Self {
         let mut table = Self {
             simd,
+            digits: PhantomData,
             reject,
             blocks: Vec::new(),
         };
@@ -92,7 +159,7 @@ impl<S: Simd> Table<S> {
             let mut product = 1u64;
             let fits = |row: &&[u32]| {
                 product = product.saturating_mul(row[row.len() - 1].into());
-                product < simd.mask() / 2 - 1
+                product < Self::MASK / 2 - 1
             };
             let count = primes
                 .chunks(Self::ROW)
@@ -107,7 +174,7 @@ impl<S: Simd> Table<S> {
     }
 
     fn block(&self, primes: &[u32]) -> Block {
-        let (s, mask) = (self.simd, self.simd.mask());
+        let (s, mask) = (self.simd, Self::MASK);
         let mut rows =
             Element::zeroed((HEADER_ROWS + 2 * primes.len().div_ceil(Self::ROW)) * Self::ROW);
         let (header, tests) = rows.split_at_mut(HEADER_ROWS * Self::ROW);
@@ -143,13 +210,13 @@ impl<S: Simd> Table<S> {
             Reject::Zero => 64 * limbs.len() as u64,
             Reject::ZeroOrOne { bits } => bits,
         };
-        let n = bits.div_ceil(s.digit_bits().into()) as usize;
+        let n = bits.div_ceil(D::BITS.into()) as usize;
         let mut remainders = [s.splat(0); CHAINS];
         for j in 0..n {
-            let digit = s.splat(digits::at(limbs, j, s.digit_bits()));
+            let digit = s.splat(digits::at(limbs, j, D::BITS));
             for (i, r) in remainders.iter_mut().enumerate() {
                 let t = s.add(*r, digit);
-                *r = s.exact_carry(t, moduli[i], s.mul_mod_base(t, inverses[i]));
+                *r = D::exact_carry(s, t, moduli[i], D::mul_mod_base(s, t, inverses[i]));
             }
         }
         remainders
@@ -161,13 +228,16 @@ impl<S: Simd> Table<S> {
         let s = self.simd;
         let mut signs = s.splat(1 << 63);
         for i in 0..CHAINS {
-            signs = s.and(signs, s.sub(limits[i], s.mul_mod_base(r[i], inverses[i])));
+            signs = s.and(
+                signs,
+                s.sub(limits[i], D::mul_mod_base(s, r[i], inverses[i])),
+            );
         }
         s.zero_lanes(signs) != 0
     }
 }
 
-impl<S: Simd> Divide for Table<S> {
+impl<S: Simd, D: Digits<S>> Divide for Table<S, D> {
     fn rejects(&self, limbs: &[u64], depth: u32) -> bool {
         let s = self.simd;
         specialized!(s, {

@@ -1,39 +1,44 @@
-//! Layers of butterflies, for any [`Lanes`].
+//! Layers of butterflies, for any [`Residues`].
 //!
 //! Forward layers take and give loose residues; inverse layers take and give settled ones.
 //! The loops count plainly, as iterator adaptors are not reliably inlined into vector code.
 
-use super::{Direction, lanes::Lanes};
+use super::{Direction, residues::Residues};
 
 /// How many pairs of vectors go through the last layers together, to hide latency.
 const PAIRS: usize = 4;
 
 /// (x + w·y, x - w·y), where the caller has seen to the range of x.
 #[inline(always)]
-fn split<const W: usize, L: Lanes<W>>(
-    l: L,
-    x: L::Vector,
-    y: L::Vector,
-    w: L::Factor,
-) -> [L::Vector; 2] {
+fn split<const W: usize, R: Residues<W>>(
+    l: R,
+    x: R::Vector,
+    y: R::Vector,
+    w: R::Factor,
+) -> [R::Vector; 2] {
     let t = l.mul(y, w);
     [l.add(x, t), l.sub(x, t)]
 }
 
 /// (x + y, w·(x - y)), where the caller sees to the range of the sum.
 #[inline(always)]
-fn merge<const W: usize, L: Lanes<W>>(
-    l: L,
-    x: L::Vector,
-    y: L::Vector,
-    w: L::Factor,
-) -> [L::Vector; 2] {
+fn merge<const W: usize, R: Residues<W>>(
+    l: R,
+    x: R::Vector,
+    y: R::Vector,
+    w: R::Factor,
+) -> [R::Vector; 2] {
     [l.add(x, y), l.mul(l.sub(x, y), w)]
 }
 
 /// One layer: between a node, whose twiddle is w, and its children.
 #[inline(always)]
-fn radix_2<const W: usize, L: Lanes<W>>(l: L, direction: Direction, row: &mut [[u64; W]], w: u64) {
+fn radix_2<const W: usize, R: Residues<W>>(
+    l: R,
+    direction: Direction,
+    row: &mut [[u64; W]],
+    w: u64,
+) {
     let w = l.broadcast(w);
     let (low, high) = row.split_at_mut(row.len() / 2);
     for i in 0..low.len() {
@@ -52,8 +57,8 @@ fn radix_2<const W: usize, L: Lanes<W>>(l: L, direction: Direction, row: &mut [[
 
 /// Two layers: between a node and its grandchildren, given its twiddle and its children's.
 #[inline(always)]
-pub(super) fn radix_4<const W: usize, L: Lanes<W>>(
-    l: L,
+pub(super) fn radix_4<const W: usize, R: Residues<W>>(
+    l: R,
     direction: Direction,
     row: &mut [[u64; W]],
     twiddles: [u64; 3],
@@ -94,10 +99,10 @@ pub(super) fn radix_4<const W: usize, L: Lanes<W>>(
 /// The layer at which each pair of vectors holds `NODES` polynomials, if lanes are that many.
 /// The first pair descends from `node`, and the others from the nodes after it.
 #[inline(always)]
-fn leaf_layer<const W: usize, L: Lanes<W>, const NODES: usize>(
-    l: L,
+fn leaf_layer<const W: usize, R: Residues<W>, const NODES: usize>(
+    l: R,
     direction: Direction,
-    pairs: &mut [[L::Vector; 2]; PAIRS],
+    pairs: &mut [[R::Vector; 2]; PAIRS],
     node: usize,
     twiddles: &[u64],
 ) {
@@ -107,12 +112,12 @@ fn leaf_layer<const W: usize, L: Lanes<W>, const NODES: usize>(
     let twiddles = &twiddles[node * NODES..][..PAIRS * NODES];
     let may_skip = NODES == 2 || NODES == 8;
     for i in 0..PAIRS {
-        let w = l.factor(l.spread(&twiddles[i * NODES..][..NODES]));
+        let w = l.factor(l.per_node(&twiddles[i * NODES..][..NODES]));
         let [x, y] = pairs[i];
         pairs[i] = match direction {
             Direction::Forward => {
                 let [x, y] = if NODES > 1 {
-                    l.gather(x, y, NODES)
+                    l.part_halves(x, y, NODES)
                 } else {
                     [x, y]
                 };
@@ -131,7 +136,7 @@ fn leaf_layer<const W: usize, L: Lanes<W>, const NODES: usize>(
                     l.settle(x)
                 };
                 if NODES > 1 {
-                    l.scatter(x, y, NODES)
+                    l.join_halves(x, y, NODES)
                 } else {
                     [x, y]
                 }
@@ -143,8 +148,8 @@ fn leaf_layer<const W: usize, L: Lanes<W>, const NODES: usize>(
 /// All layers below the nodes of two vectors each, of which the first is `node`. The values
 /// are left in an order that only the inverse needs to know.
 #[inline(always)]
-fn leaves<const W: usize, L: Lanes<W>>(
-    l: L,
+fn leaves<const W: usize, R: Residues<W>>(
+    l: R,
     direction: Direction,
     row: &mut [[u64; W]],
     node: usize,
@@ -159,16 +164,16 @@ fn leaves<const W: usize, L: Lanes<W>>(
         }
         match direction {
             Direction::Forward => {
-                leaf_layer::<W, L, 1>(l, direction, &mut pairs, node, twiddles);
-                leaf_layer::<W, L, 2>(l, direction, &mut pairs, node, twiddles);
-                leaf_layer::<W, L, 4>(l, direction, &mut pairs, node, twiddles);
-                leaf_layer::<W, L, 8>(l, direction, &mut pairs, node, twiddles);
+                leaf_layer::<W, R, 1>(l, direction, &mut pairs, node, twiddles);
+                leaf_layer::<W, R, 2>(l, direction, &mut pairs, node, twiddles);
+                leaf_layer::<W, R, 4>(l, direction, &mut pairs, node, twiddles);
+                leaf_layer::<W, R, 8>(l, direction, &mut pairs, node, twiddles);
             }
             Direction::Inverse => {
-                leaf_layer::<W, L, 8>(l, direction, &mut pairs, node, twiddles);
-                leaf_layer::<W, L, 4>(l, direction, &mut pairs, node, twiddles);
-                leaf_layer::<W, L, 2>(l, direction, &mut pairs, node, twiddles);
-                leaf_layer::<W, L, 1>(l, direction, &mut pairs, node, twiddles);
+                leaf_layer::<W, R, 8>(l, direction, &mut pairs, node, twiddles);
+                leaf_layer::<W, R, 4>(l, direction, &mut pairs, node, twiddles);
+                leaf_layer::<W, R, 2>(l, direction, &mut pairs, node, twiddles);
+                leaf_layer::<W, R, 1>(l, direction, &mut pairs, node, twiddles);
             }
         }
         for i in 0..PAIRS {
@@ -180,8 +185,8 @@ fn leaves<const W: usize, L: Lanes<W>>(
 
 /// The two layers below all the descendants of `node` at this depth.
 #[inline(always)]
-fn sweep<const W: usize, L: Lanes<W>>(
-    l: L,
+fn sweep<const W: usize, R: Residues<W>>(
+    l: R,
     direction: Direction,
     row: &mut [[u64; W]],
     node: usize,
@@ -197,8 +202,8 @@ fn sweep<const W: usize, L: Lanes<W>>(
 
 /// The whole transform below `node`, breadth first, with twiddles from the table `w`.
 #[inline(always)]
-pub(super) fn block<const W: usize, L: Lanes<W>>(
-    l: L,
+pub(super) fn block<const W: usize, R: Residues<W>>(
+    l: R,
     direction: Direction,
     row: &mut [[u64; W]],
     node: usize,

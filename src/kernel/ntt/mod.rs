@@ -9,23 +9,25 @@
 //! Residues are reduced lazily, after Harvey, "Faster arithmetic for number-theoretic
 //! transforms" (2014). Their form depends on the kernel, so a row must stay with one [`Field`].
 
-#[cfg(x86_kernels)]
-mod avx2;
-#[cfg(x86_kernels)]
-mod avx512;
 mod butterflies;
-mod lanes;
-mod portable;
+mod fma;
+mod ifma;
 mod prime;
+mod residues;
 mod rows;
+mod scalar;
 
-use std::sync::OnceLock;
-
-use lanes::Lanes;
 pub(crate) use prime::Direction;
 use prime::{NODE_BITS, PRIMES};
+use residues::Residues;
 
-use super::{Kernel, KernelName, limbs::Scratch};
+#[cfg(test)]
+use super::simd::Emulated;
+use super::{
+    Kernel, PerKernel,
+    limbs::Scratch,
+    simd::{Simd, specialized},
+};
 use crate::tuning::integer::NTT_TABLE_LEN;
 
 /// Every row's length is a multiple of this.
@@ -37,37 +39,34 @@ pub(crate) const MAX_LEN: usize = 1 << NODE_BITS;
 /// The primes p₀ < p₁ < p₂.
 pub(crate) const MODULI: [u64; 3] = [PRIMES[0].p, PRIMES[1].p, PRIMES[2].p];
 
-/// Evaluates `$body` compiled for the kernel, where `$lanes(prime)` makes its [`Lanes`].
-macro_rules! with_lanes {
-    ($kernel:expr, |$lanes:ident| $body:expr) => {
+/// Evaluates `$body` compiled for the kernel, where `$modulo(prime)` makes its [`Residues`].
+macro_rules! with_residues {
+    ($kernel:expr, |$modulo:ident| $body:expr) => {
         match $kernel {
             Kernel::Portable => {
-                let $lanes = portable::Scalar::new;
+                let $modulo = scalar::Scalar::new;
                 $body
             }
             #[cfg(x86_kernels)]
-            Kernel::Avx2(cpu) => cpu.specialize(
-                #[inline(always)]
-                || {
-                    let $lanes = std::convert::identity(
-                        #[inline(always)]
-                        |prime| avx2::Fma::new(cpu, prime),
-                    );
-                    $body
-                },
-            ),
+            Kernel::Avx2(cpu) => with_residues!(cpu, fma::Signed<_, 4>, $modulo, $body),
             #[cfg(x86_kernels)]
-            Kernel::Avx512(cpu) => cpu.specialize(
-                #[inline(always)]
-                || {
-                    let $lanes = std::convert::identity(
-                        #[inline(always)]
-                        |prime| avx512::Ifma::new(cpu, prime),
-                    );
-                    $body
-                },
-            ),
+            Kernel::Avx512f(cpu) => with_residues!(cpu, fma::Signed<_, 8>, $modulo, $body),
+            #[cfg(x86_kernels)]
+            Kernel::Avx512(cpu) => with_residues!(cpu, ifma::Montgomery<_>, $modulo, $body),
+            #[cfg(test)]
+            Kernel::EmulatedFma => with_residues!(Emulated, fma::Signed<_, 8>, $modulo, $body),
+            #[cfg(test)]
+            Kernel::EmulatedIfma => with_residues!(Emulated, ifma::Montgomery<_>, $modulo, $body),
         }
+    };
+    ($simd:expr, $kind:ty, $modulo:ident, $body:expr) => {
+        specialized!($simd, {
+            let $modulo = std::convert::identity(
+                #[inline(always)]
+                |prime| <$kind>::new($simd, prime),
+            );
+            $body
+        })
     };
 }
 
@@ -92,8 +91,8 @@ impl Field {
 
     /// Sets the row to the limbs, followed by zeros.
     pub(crate) fn load(self, row: &mut [u64], limbs: &[u64]) {
-        with_lanes!(self.kernel, |lanes| rows::load(
-            lanes(self.prime()),
+        with_residues!(self.kernel, |modulo| rows::load(
+            modulo(self.prime()),
             row,
             limbs
         ))
@@ -101,8 +100,8 @@ impl Field {
 
     /// row += other, as far as both reach, for rows of coefficients.
     pub(crate) fn add(self, row: &mut [u64], other: &[u64]) {
-        with_lanes!(self.kernel, |lanes| rows::add(
-            lanes(self.prime()),
+        with_residues!(self.kernel, |modulo| rows::add(
+            modulo(self.prime()),
             row,
             other
         ))
@@ -110,8 +109,8 @@ impl Field {
 
     /// row -= other, as far as both reach, for rows of coefficients.
     pub(crate) fn sub(self, row: &mut [u64], other: &[u64]) {
-        with_lanes!(self.kernel, |lanes| rows::sub(
-            lanes(self.prime()),
+        with_residues!(self.kernel, |modulo| rows::sub(
+            modulo(self.prime()),
             row,
             other
         ))
@@ -120,8 +119,8 @@ impl Field {
     /// row *= 2^exponent.
     pub(crate) fn shift(self, row: &mut [u64], exponent: i32) {
         let c = self.prime().power_of_two(exponent);
-        with_lanes!(self.kernel, |lanes| rows::scale(
-            lanes(self.prime()),
+        with_residues!(self.kernel, |modulo| rows::scale(
+            modulo(self.prime()),
             row,
             c
         ))
@@ -130,8 +129,8 @@ impl Field {
     /// row *= other, for rows of values. This and the next two leave a constant factor in the
     /// result, which [`mixed_radix`] takes out.
     pub(crate) fn mul(self, row: &mut [u64], other: &[u64]) {
-        with_lanes!(self.kernel, |lanes| rows::mul(
-            lanes(self.prime()),
+        with_residues!(self.kernel, |modulo| rows::mul(
+            modulo(self.prime()),
             row,
             other
         ))
@@ -139,13 +138,16 @@ impl Field {
 
     /// row *= row, for a row of values.
     pub(crate) fn square(self, row: &mut [u64]) {
-        with_lanes!(self.kernel, |lanes| rows::square(lanes(self.prime()), row))
+        with_residues!(self.kernel, |modulo| rows::square(
+            modulo(self.prime()),
+            row
+        ))
     }
 
     /// row = a·b + c·d, for rows of values [a, b, c, d].
     pub(crate) fn dot(self, row: &mut [u64], factors: [&[u64]; 4]) {
-        with_lanes!(self.kernel, |lanes| rows::dot(
-            lanes(self.prime()),
+        with_residues!(self.kernel, |modulo| rows::dot(
+            modulo(self.prime()),
             row,
             factors
         ))
@@ -155,8 +157,8 @@ impl Field {
     pub(crate) fn two_layers(self, direction: Direction, row: &mut [u64], node: usize) {
         let [w, left, right] =
             [node, 2 * node, 2 * node + 1].map(|node| self.prime().twiddle(direction, node));
-        with_lanes!(self.kernel, |lanes| {
-            let l = lanes(self.prime());
+        with_residues!(self.kernel, |modulo| {
+            let l = modulo(self.prime());
             let twiddles = [l.encode(w), l.encode(left), l.encode(right)];
             let row = rows::vectors(row);
             // Each arm gets its own loop, with no test inside.
@@ -175,16 +177,16 @@ impl Field {
             return self.block(direction, row, node, shared);
         }
         let mut own = Scratch::new(row.len());
-        with_lanes!(self.kernel, |lanes| {
-            rows::subtree_twiddles(lanes(self.prime()), direction, &mut own, node, shared)
+        with_residues!(self.kernel, |modulo| {
+            rows::subtree_twiddles(modulo(self.prime()), direction, &mut own, node, shared)
         });
         self.block(direction, row, 1, &own);
     }
 
     fn block(self, direction: Direction, row: &mut [u64], node: usize, twiddles: &[u64]) {
-        with_lanes!(self.kernel, |lanes| {
+        with_residues!(self.kernel, |modulo| {
             butterflies::block(
-                lanes(self.prime()),
+                modulo(self.prime()),
                 direction,
                 rows::vectors(row),
                 node,
@@ -195,14 +197,12 @@ impl Field {
 
     /// The first twiddles, made on first use.
     fn twiddles(self, direction: Direction) -> &'static [u64] {
-        const TABLES: usize = KernelName::ALL.len() * MODULI.len();
-        static CACHE: [[OnceLock<Scratch>; 2]; TABLES] =
-            [const { [const { OnceLock::new() }; 2] }; TABLES];
-        let tables = &CACHE[self.kernel.name() as usize * MODULI.len() + self.index];
-        tables[direction as usize].get_or_init(|| {
+        static TABLES: [[PerKernel<Scratch>; 2]; MODULI.len()] =
+            [const { [const { PerKernel::new() }; 2] }; _];
+        TABLES[self.index][direction as usize].get_or_init(self.kernel, || {
             let mut table = Scratch::new(NTT_TABLE_LEN);
-            with_lanes!(self.kernel, |lanes| {
-                rows::first_twiddles(lanes(self.prime()), direction, &mut table)
+            with_residues!(self.kernel, |modulo| {
+                rows::first_twiddles(modulo(self.prime()), direction, &mut table)
             });
             table
         })
@@ -212,8 +212,8 @@ impl Field {
 /// Takes the coefficients of a product, times 2^exponent, modulo each prime. Leaves in their place
 /// the limbs v such that each coefficient is v₀ + p₀·(v₁ + p₁·v₂).
 pub(crate) fn mixed_radix(residues: [&mut [u64]; 3], exponent: u32, kernel: Kernel) {
-    with_lanes!(kernel, |lanes| {
-        let fields = [lanes(&PRIMES[0]), lanes(&PRIMES[1]), lanes(&PRIMES[2])];
+    with_residues!(kernel, |modulo| {
+        let fields = [modulo(&PRIMES[0]), modulo(&PRIMES[1]), modulo(&PRIMES[2])];
         rows::mixed_radix(fields, residues, exponent)
     })
 }

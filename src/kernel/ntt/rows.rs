@@ -1,9 +1,9 @@
-//! Element-by-element work on rows of residues, for any [`Lanes`].
+//! Element-by-element work on rows of residues, for any [`Residues`].
 
 use super::{
     Direction,
-    lanes::Lanes,
     prime::{Constant, NODE_BITS, PRIMES},
+    residues::Residues,
 };
 
 /// A row as whole vectors.
@@ -26,7 +26,7 @@ macro_rules! update {
 
 /// The limbs as settled residues, followed by zeros.
 #[inline(always)]
-pub(super) fn load<const W: usize, L: Lanes<W>>(l: L, row: &mut [u64], limbs: &[u64]) {
+pub(super) fn load<const W: usize, R: Residues<W>>(l: R, row: &mut [u64], limbs: &[u64]) {
     let (body, rest) = row.split_at_mut(limbs.len() / W * W);
     update!(l, body, limbs, |_, limbs| l.load_limbs(limbs));
     rest.fill(0);
@@ -40,19 +40,19 @@ pub(super) fn load<const W: usize, L: Lanes<W>>(l: L, row: &mut [u64], limbs: &[
 
 /// row += other, all settled.
 #[inline(always)]
-pub(super) fn add<const W: usize, L: Lanes<W>>(l: L, row: &mut [u64], other: &[u64]) {
+pub(super) fn add<const W: usize, R: Residues<W>>(l: R, row: &mut [u64], other: &[u64]) {
     update!(l, row, other, |x, y| l.settle(l.add(l.load(x), l.load(y))));
 }
 
 /// row -= other, all settled.
 #[inline(always)]
-pub(super) fn sub<const W: usize, L: Lanes<W>>(l: L, row: &mut [u64], other: &[u64]) {
+pub(super) fn sub<const W: usize, R: Residues<W>>(l: R, row: &mut [u64], other: &[u64]) {
     update!(l, row, other, |x, y| l.settle(l.sub(l.load(x), l.load(y))));
 }
 
 /// row *= c.
 #[inline(always)]
-pub(super) fn scale<const W: usize, L: Lanes<W>>(l: L, row: &mut [u64], c: Constant) {
+pub(super) fn scale<const W: usize, R: Residues<W>>(l: R, row: &mut [u64], c: Constant) {
     let c = l.constant(c);
     for x in vectors(row) {
         l.store(x, l.mul(l.load(x), c));
@@ -61,7 +61,7 @@ pub(super) fn scale<const W: usize, L: Lanes<W>>(l: L, row: &mut [u64], c: Const
 
 /// The settled product of two loose vectors, over 2^SHIFT.
 #[inline(always)]
-fn product<const W: usize, L: Lanes<W>>(l: L, x: &[u64; W], y: &[u64; W]) -> L::Vector {
+fn product<const W: usize, R: Residues<W>>(l: R, x: &[u64; W], y: &[u64; W]) -> R::Vector {
     l.mul(
         l.load(x),
         l.factor(l.tighten(l.settle_if_cramped(l.load(y)))),
@@ -70,13 +70,13 @@ fn product<const W: usize, L: Lanes<W>>(l: L, x: &[u64; W], y: &[u64; W]) -> L::
 
 /// row *= other.
 #[inline(always)]
-pub(super) fn mul<const W: usize, L: Lanes<W>>(l: L, row: &mut [u64], other: &[u64]) {
+pub(super) fn mul<const W: usize, R: Residues<W>>(l: R, row: &mut [u64], other: &[u64]) {
     update!(l, row, other, |x, y| product(l, x, y));
 }
 
 /// row *= row.
 #[inline(always)]
-pub(super) fn square<const W: usize, L: Lanes<W>>(l: L, row: &mut [u64]) {
+pub(super) fn square<const W: usize, R: Residues<W>>(l: R, row: &mut [u64]) {
     for x in vectors(row) {
         l.store(x, product(l, x, x));
     }
@@ -84,7 +84,11 @@ pub(super) fn square<const W: usize, L: Lanes<W>>(l: L, row: &mut [u64]) {
 
 /// row = a·b + c·d.
 #[inline(always)]
-pub(super) fn dot<const W: usize, L: Lanes<W>>(l: L, row: &mut [u64], [a, b, c, d]: [&[u64]; 4]) {
+pub(super) fn dot<const W: usize, R: Residues<W>>(
+    l: R,
+    row: &mut [u64],
+    [a, b, c, d]: [&[u64]; 4],
+) {
     let row = vectors(row);
     let (a, b) = (&a.as_chunks().0[..row.len()], &b.as_chunks().0[..row.len()]);
     let (c, d) = (&c.as_chunks().0[..row.len()], &d.as_chunks().0[..row.len()]);
@@ -96,15 +100,20 @@ pub(super) fn dot<const W: usize, L: Lanes<W>>(l: L, row: &mut [u64], [a, b, c, 
 
 /// to = c·from, both tight.
 #[inline(always)]
-fn scaled_twiddles<const W: usize, L: Lanes<W>>(l: L, to: &mut [u64], from: &[u64], c: Constant) {
+fn scaled_twiddles<const W: usize, R: Residues<W>>(
+    l: R,
+    to: &mut [u64],
+    from: &[u64],
+    c: Constant,
+) {
     let c = l.constant(c);
     update!(l, to, from, |_, w| l.tighten(l.mul(l.load(w), c)));
 }
 
 /// Fills the table with w[0], w[1] and so on, by w[2^d + i] = w[2^d]·w[i].
 #[inline(always)]
-pub(super) fn first_twiddles<const W: usize, L: Lanes<W>>(
-    l: L,
+pub(super) fn first_twiddles<const W: usize, R: Residues<W>>(
+    l: R,
     direction: Direction,
     table: &mut [u64],
 ) {
@@ -120,8 +129,8 @@ pub(super) fn first_twiddles<const W: usize, L: Lanes<W>>(
 /// Fills the table with the twiddles below `node`, renumbered as if that were node 1:
 /// table[2^d + i] = w[node·2^d]·w[i].
 #[inline(always)]
-pub(super) fn subtree_twiddles<const W: usize, L: Lanes<W>>(
-    l: L,
+pub(super) fn subtree_twiddles<const W: usize, R: Residues<W>>(
+    l: R,
     direction: Direction,
     table: &mut [u64],
     node: usize,
@@ -141,8 +150,8 @@ pub(super) fn subtree_twiddles<const W: usize, L: Lanes<W>>(
 /// Garner's method: from the residues of x·2^exponent, as products and inverse transforms left
 /// them, to the limbs v with x = v₀ + p₀·(v₁ + p₁·v₂).
 #[inline(always)]
-pub(super) fn mixed_radix<const W: usize, L: Lanes<W>>(
-    [l0, l1, l2]: [L; 3],
+pub(super) fn mixed_radix<const W: usize, R: Residues<W>>(
+    [l0, l1, l2]: [R; 3],
     [r0, r1, r2]: [&mut [u64]; 3],
     exponent: u32,
 ) {
@@ -153,7 +162,7 @@ pub(super) fn mixed_radix<const W: usize, L: Lanes<W>>(
     let over_p1 = const { inverse(1, 2) };
     let over_both = const { PRIMES[2].mul(inverse(0, 2), inverse(1, 2)) };
     let unscale = |i: usize, c| {
-        let scale = PRIMES[i].power_of_two(L::SHIFT as i32 - exponent as i32);
+        let scale = PRIMES[i].power_of_two(R::SHIFT as i32 - exponent as i32);
         PRIMES[i].mul(scale, c)
     };
     let s0 = l0.constant(unscale(0, PRIMES[0].one));

@@ -3,7 +3,7 @@
 use std::arch::x86_64::*;
 
 use super::{Layout, SPARE_ROOM, words};
-use crate::kernel::Avx512;
+use crate::kernel::simd::Avx512;
 
 pub(super) fn expand(
     bytes: &[u8],

@@ -41,7 +41,7 @@ pub(crate) fn words(bytes: &[u8]) -> impl ExactSizeIterator<Item = u64> {
 
 /// The number of bits set in the whole words of `bytes`.
 pub(crate) fn count_ones(bytes: &[u8], kernel: Kernel) -> u64 {
-    kernel.specialize(
+    kernel.specialize_for_popcount(
         #[inline(always)]
         || popcount(bytes),
     )

@@ -1,7 +1,7 @@
 //! The bytes that are sieved, and the search for those that stand out.
 
-use super::{lanes::Lanes, to_cache_line, with_lanes};
-use crate::kernel::Kernel;
+use super::{to_cache_line, with_simd};
+use crate::kernel::{Kernel, simd::Narrow};
 
 /// A byte that reaches this value marks a candidate.
 pub(crate) const MARK: u8 = 128;
@@ -73,10 +73,10 @@ impl Block {
     /// The positions whose bytes have reached [`MARK`], in any order.
     pub(crate) fn marked<'a>(&self, marks: &'a mut Marks, kernel: Kernel) -> &'a [u32] {
         let (lines, _) = self.bytes().as_chunks();
-        with_lanes!(kernel, |lanes| marks.set_bits(
+        with_simd!(kernel, |s| marks.set_bits(
             lines,
             #[inline(always)]
-            |line| lanes.top_bits(line)
+            |line| s.top_bits(line)
         ))
     }
 }

@@ -6,19 +6,18 @@
 //! the rare candidates: the hit's place in the bucket tells the group, and the group's roots tell
 //! the prime.
 
-use super::{
-    Block, Direction, Move,
-    lanes::{LONGS, Lanes, SHORTS},
-    to_cache_line, with_lanes,
+use super::{Block, Direction, Move, to_cache_line, with_simd};
+use crate::kernel::{
+    Kernel,
+    simd::{LANES_16, LANES_32, Narrow},
 };
-use crate::kernel::Kernel;
 
 /// The most polynomials in a batch.
 pub(crate) const BATCH: usize = 16;
 /// Primes are handled in groups of so many.
 pub(crate) const GROUP: usize = 64;
 
-const VECTORS: usize = GROUP / LONGS;
+const VECTORS: usize = GROUP / LANES_32;
 /// The most hits that a group can have on one polynomial.
 const MOST_HITS: usize = 2 * GROUP;
 /// A bucket is searched so many vectors at a time.
@@ -37,29 +36,29 @@ struct Group {
 #[repr(align(64))]
 struct GroupStep([u32; GROUP]);
 
-type Vectors<L> = [<L as Lanes>::Longs; VECTORS];
+type Vectors<S> = [<S as Narrow>::U32s; VECTORS];
 
 #[inline(always)]
-fn load<L: Lanes>(numbers: &[u32; GROUP], lanes: L) -> Vectors<L> {
-    let mut vectors = [lanes.splat_longs(0); VECTORS];
+fn load<S: Narrow>(numbers: &[u32; GROUP], s: S) -> Vectors<S> {
+    let mut vectors = [s.splat_32(0); VECTORS];
     for (vector, numbers) in vectors.iter_mut().zip(numbers.as_chunks().0) {
-        *vector = lanes.load_longs(numbers);
+        *vector = s.load_32(numbers);
     }
     vectors
 }
 
 #[inline(always)]
-fn shift<L: Lanes>(
-    positions: &mut Vectors<L>,
-    step: &Vectors<L>,
+fn shift<S: Narrow>(
+    positions: &mut Vectors<S>,
+    step: &Vectors<S>,
     direction: Direction,
-    primes: &Vectors<L>,
-    lanes: L,
+    primes: &Vectors<S>,
+    s: S,
 ) {
     for i in 0..VECTORS {
         positions[i] = match direction {
-            Direction::Up => lanes.add_mod(positions[i], step[i], primes[i]),
-            Direction::Down => lanes.sub_mod(positions[i], step[i], primes[i]),
+            Direction::Up => s.add_mod(positions[i], step[i], primes[i]),
+            Direction::Down => s.sub_mod(positions[i], step[i], primes[i]),
         };
     }
 }
@@ -97,10 +96,10 @@ impl Buckets {
             expected_hits += (MOST_HITS * length).div_ceil(group[0] as usize);
         }
         // An odd number of cache lines keeps the buckets' ends out of each other's cache sets.
-        let lines = (expected_hits + expected_hits / 8 + 3 * MOST_HITS) / SHORTS;
-        let capacity = (lines | 1) * SHORTS;
+        let lines = (expected_hits + expected_hits / 8 + 3 * MOST_HITS) / LANES_16;
+        let capacity = (lines | 1) * LANES_16;
         let buckets = if primes.is_empty() { 0 } else { BATCH };
-        let hits = vec![0; buckets * capacity + SHORTS];
+        let hits = vec![0; buckets * capacity + LANES_16];
         let roots = [[0; GROUP]; 2];
         Self {
             groups: primes
@@ -138,7 +137,7 @@ impl Buckets {
         if self.groups.is_empty() {
             return;
         }
-        with_lanes!(kernel, |lanes| self.fill_with(moves, lanes));
+        with_simd!(kernel, |s| self.fill_with(moves, s));
         let mut way: Vec<Move> = Vec::new();
         for (index, &change) in moves.iter().enumerate().rev() {
             self.ways_to_last[index].clone_from(&way);
@@ -150,30 +149,30 @@ impl Buckets {
     }
 
     #[inline(always)]
-    fn fill_with<L: Lanes>(&mut self, moves: &[Move], lanes: L) {
-        let last = lanes.splat(self.last_position);
+    fn fill_with<S: Narrow>(&mut self, moves: &[Move], s: S) {
+        let last = s.splat_16(self.last_position);
         let (width, capacity) = (self.groups.len(), self.capacity);
         let (hits, steps) = (&mut self.hits[self.first_bucket..], &self.steps[..]);
         let mut starts = &[0; BATCH];
         for (index, (group, ends)) in self.groups.iter_mut().zip(&mut self.ends).enumerate() {
-            let primes = load(&group.primes, lanes);
-            let mut roots = [load(&group.roots[0], lanes), load(&group.roots[1], lanes)];
+            let primes = load(&group.primes, s);
+            let mut roots = [load(&group.roots[0], s), load(&group.roots[1], s)];
             for (bucket, change) in moves.iter().enumerate().take(BATCH) {
-                let step = load(&steps[change.row * width + index].0, lanes);
-                shift(&mut roots[0], &step, change.direction, &primes, lanes);
-                shift(&mut roots[1], &step, change.direction, &primes, lanes);
+                let step = load(&steps[change.row * width + index].0, s);
+                shift(&mut roots[0], &step, change.direction, &primes, s);
+                shift(&mut roots[1], &step, change.direction, &primes, s);
                 let start = starts[bucket] as usize;
                 let room = &mut hits[bucket * capacity + start..][..MOST_HITS];
                 let mut count = 0;
                 for (&first, &second) in roots[0].iter().zip(&roots[1]) {
                     let out = room[count..].first_chunk_mut().expect("sized for a group");
-                    count += lanes.keep_at_most(lanes.narrow(first, second), last, out);
+                    count += s.keep_at_most(s.narrow(first, second), last, out);
                 }
                 ends[bucket] = (start + count).min(capacity - MOST_HITS) as u32;
             }
             for (stored, roots) in group.roots.iter_mut().zip(roots) {
                 for (stored, roots) in stored.as_chunks_mut().0.iter_mut().zip(roots) {
-                    *stored = lanes.store_longs(roots);
+                    *stored = s.store_32(roots);
                 }
             }
             starts = ends;
@@ -195,31 +194,31 @@ impl Buckets {
         let Some(totals) = self.ends.last() else {
             return;
         };
-        let length = (totals[polynomial] as usize).next_multiple_of(STRETCH * SHORTS);
+        let length = (totals[polynomial] as usize).next_multiple_of(STRETCH * LANES_16);
         let (vectors, _) = self.hits[self.bucket_start(polynomial)..][..length].as_chunks();
         let (stretches, _) = vectors.as_chunks::<STRETCH>();
-        with_lanes!(kernel, |lanes| {
-            let (wanted, zero) = (lanes.splat(x), lanes.splat(0));
+        with_simd!(kernel, |s| {
+            let (wanted, zero) = (s.splat_16(x), s.splat_16(0));
             let mut next_group = 0;
             for (index, stretch) in stretches.iter().enumerate() {
-                let mut nearest = lanes.splat(1);
+                let mut nearest = s.splat_16(1);
                 for hits in stretch {
-                    nearest = lanes.min(nearest, lanes.sub(lanes.load(hits), wanted));
+                    nearest = s.min_16(nearest, s.sub_16(s.load_16(hits), wanted));
                 }
-                if lanes.equal(nearest, zero) == 0 {
+                if s.equal_16(nearest, zero) == 0 {
                     continue;
                 }
                 let mut matches = 0u128;
                 for (i, hits) in stretch.iter().enumerate() {
-                    matches |= u128::from(lanes.equal(lanes.load(hits), wanted)) << (i * SHORTS);
+                    matches |= u128::from(s.equal_16(s.load_16(hits), wanted)) << (i * LANES_16);
                 }
                 while matches != 0 {
-                    let place = (index * STRETCH * SHORTS) as u32 + matches.trailing_zeros();
+                    let place = (index * STRETCH * LANES_16) as u32 + matches.trailing_zeros();
                     matches &= matches - 1;
                     let group = self.ends.partition_point(|ends| ends[polynomial] <= place);
                     // A group may hit twice, and stale entries past the end belong to none.
                     if (next_group..self.groups.len()).contains(&group) {
-                        self.divisors_in_group(group, polynomial, x, found, lanes);
+                        self.divisors_in_group(group, polynomial, x, found, s);
                         next_group = group + 1;
                     }
                 }
@@ -234,25 +233,25 @@ impl Buckets {
 
     /// The roots have gone on to the last polynomial of the batch, so x is moved after them.
     #[inline(always)]
-    fn divisors_in_group<L: Lanes>(
+    fn divisors_in_group<S: Narrow>(
         &self,
         index: usize,
         polynomial: usize,
         x: u16,
         found: &mut Vec<u32>,
-        lanes: L,
+        s: S,
     ) {
         let group = &self.groups[index];
-        let primes = load(&group.primes, lanes);
-        let mut moved = [lanes.splat_longs(x.into()); VECTORS];
+        let primes = load(&group.primes, s);
+        let mut moved = [s.splat_32(x.into()); VECTORS];
         for change in &self.ways_to_last[polynomial] {
-            let step = load(&self.steps[change.row * self.groups.len() + index].0, lanes);
-            shift(&mut moved, &step, change.direction, &primes, lanes);
+            let step = load(&self.steps[change.row * self.groups.len() + index].0, s);
+            shift(&mut moved, &step, change.direction, &primes, s);
         }
         let mut hits = 0;
         for roots in &group.roots {
-            for (i, roots) in load(roots, lanes).into_iter().enumerate() {
-                hits |= u64::from(lanes.equal_longs(moved[i], roots)) << (i * LONGS);
+            for (i, roots) in load(roots, s).into_iter().enumerate() {
+                hits |= u64::from(s.equal_32(moved[i], roots)) << (i * LANES_32);
             }
         }
         while hits != 0 {

@@ -1,16 +1,28 @@
 //! Primes under 2^16, thirty-two to a vector.
+//!
+//! A *chunk* is 32 consecutive primes of the factor base, one in each 16-bit lane, with the two
+//! positions at which each first divides the polynomial. Sieving a chunk advances all its positions
+//! together, and after each step appends those still inside the block to a list:
+//!
+//! ```text
+//! primes      p₀     p₁     …  p₃₁
+//! step 0      r₀     r₁     …  r₃₁          keep those ≤ the last position ─┐
+//! step 1      r₀+p₀  r₁+p₁  …  r₃₁+p₃₁      (sums stop at 65535)            ├─> list ─> block[x] += log
+//! …           as often as the least prime can hit                          ─┘
+//! ```
+//!
+//! The primes of a chunk are close, so they share one logarithm and waste few steps.
 
 use std::array::from_fn;
 
-use super::{
-    Block, Direction, GROUP, Marks, Move,
-    lanes::{Lanes, SHORTS},
-    with_lanes,
+use super::{Block, Direction, GROUP, Marks, Move, with_simd};
+use crate::kernel::{
+    Kernel,
+    simd::{LANES_16, Narrow},
 };
-use crate::kernel::Kernel;
 
 /// Primes in a [`Chunk`].
-pub(crate) const CHUNK: usize = SHORTS;
+pub(crate) const CHUNK: usize = LANES_16;
 
 /// Hits are added to the block once about so many are listed, while the list is still in cache.
 const LIST_LENGTH: usize = 1024;
@@ -43,36 +55,36 @@ impl Chunk {
     /// At most `limits` in just those lanes where the prime divides one of the distances.
     /// Multiplying by p⁻¹ mod 2^16 maps the multiples of p to their quotients, and so all else higher.
     #[inline(always)]
-    fn quotients<L: Lanes>(&self, [first, second]: [L::Shorts; 2], lanes: L) -> L::Shorts {
-        let inverses = lanes.load(&self.inverses);
-        lanes.min(lanes.mul(first, inverses), lanes.mul(second, inverses))
+    fn quotients<S: Narrow>(&self, [first, second]: [S::U16s; 2], s: S) -> S::U16s {
+        let inverses = s.load_16(&self.inverses);
+        s.min_16(s.mul_16(first, inverses), s.mul_16(second, inverses))
     }
 
     /// Adds the logarithms of the primes that hit x. Where x lies before a root the distance wraps
     /// around, and may pass for a hit: too seldom to matter to an estimate.
     #[inline(always)]
-    fn add_logs<L: Lanes>(&self, sum: L::Shorts, x: L::Shorts, lanes: L) -> L::Shorts {
-        let first = lanes.sub(x, lanes.load(&self.roots[0]));
-        let second = lanes.sub(x, lanes.load(&self.roots[1]));
-        let quotients = self.quotients([first, second], lanes);
-        lanes.add_where_at_most(
+    fn add_logs<S: Narrow>(&self, sum: S::U16s, x: S::U16s, s: S) -> S::U16s {
+        let first = s.sub_16(x, s.load_16(&self.roots[0]));
+        let second = s.sub_16(x, s.load_16(&self.roots[1]));
+        let quotients = self.quotients([first, second], s);
+        s.add_where_at_most(
             sum,
-            lanes.load(&self.logs),
+            s.load_16(&self.logs),
             quotients,
-            lanes.load(&self.limits),
+            s.load_16(&self.limits),
         )
     }
 
     /// The lanes whose primes hit x, exactly; `next` holds x + 1. Where x lies before a root the
     /// distance is taken as 65535, which the limits leave out.
     #[inline(always)]
-    fn hits<L: Lanes>(&self, next: L::Shorts, lanes: L) -> u64 {
-        let one = lanes.splat(1);
-        let first = lanes.sub(lanes.saturating_sub(next, lanes.load(&self.roots[0])), one);
-        let second = lanes.sub(lanes.saturating_sub(next, lanes.load(&self.roots[1])), one);
-        let quotients = self.quotients([first, second], lanes);
-        let clamped = lanes.min(quotients, lanes.load(&self.limits));
-        lanes.equal(quotients, clamped).into()
+    fn hits<S: Narrow>(&self, next: S::U16s, s: S) -> u64 {
+        let one = s.splat_16(1);
+        let first = s.sub_16(s.saturating_sub(next, s.load_16(&self.roots[0])), one);
+        let second = s.sub_16(s.saturating_sub(next, s.load_16(&self.roots[1])), one);
+        let quotients = self.quotients([first, second], s);
+        let clamped = s.min_16(quotients, s.load_16(&self.limits));
+        s.equal_16(quotients, clamped).into()
     }
 }
 
@@ -86,7 +98,7 @@ pub(crate) struct Chunks {
     /// The index and value of each prime that is hidden.
     suspended: Vec<(usize, u16)>,
     /// For each sieved chunk, the most hits that a root can have.
-    rounds: Vec<usize>,
+    most_hits: Vec<usize>,
     list: Vec<u16>,
     last_position: u16,
 }
@@ -116,15 +128,15 @@ impl Chunks {
             }
         };
         let length = block.bytes().len();
-        let rounds = |primes: &[u32; CHUNK]| length.div_ceil(primes[0] as usize);
-        let rounds: Vec<usize> = primes[unsieved..].iter().map(rounds).collect();
+        let most_hits = |primes: &[u32; CHUNK]| length.div_ceil(primes[0] as usize);
+        let most_hits: Vec<usize> = primes[unsieved..].iter().map(most_hits).collect();
         Self {
             chunks: primes.iter().map(chunk).collect(),
             steps: vec![ChunkStep::default(); rows * primes.len()],
             unsieved,
             suspended: Vec::new(),
-            list: vec![0; LIST_LENGTH + 2 * CHUNK * rounds.first().unwrap_or(&0)],
-            rounds,
+            list: vec![0; LIST_LENGTH + 2 * CHUNK * most_hits.first().unwrap_or(&0)],
+            most_hits,
             last_position: (length - 1) as u16,
         }
     }
@@ -168,49 +180,49 @@ impl Chunks {
 
     /// Moves to the next polynomial, and adds the logarithm of each sieved prime where it hits.
     pub(crate) fn sieve(&mut self, change: Move, block: &mut Block, kernel: Kernel) {
-        with_lanes!(kernel, |lanes| {
-            self.move_roots(change, lanes);
-            self.add_hits(block, lanes);
+        with_simd!(kernel, |s| {
+            self.move_roots(change, s);
+            self.add_hits(block, s);
         });
     }
 
     #[inline(always)]
-    fn move_roots<L: Lanes>(&mut self, change: Move, lanes: L) {
+    fn move_roots<S: Narrow>(&mut self, change: Move, s: S) {
         let steps = &self.steps[change.row * self.chunks.len()..];
         for (chunk, step) in self.chunks.iter_mut().zip(steps) {
-            let (primes, step) = (lanes.load(&chunk.primes), lanes.load(&step.0));
+            let (primes, step) = (s.load_16(&chunk.primes), s.load_16(&step.0));
             let down = match change.direction {
-                Direction::Up => lanes.sub(primes, step),
+                Direction::Up => s.sub_16(primes, step),
                 Direction::Down => step,
             };
-            let minus_primes = lanes.sub(lanes.splat(0), primes);
-            let up = lanes.sub(down, primes);
+            let minus_primes = s.sub_16(s.splat_16(0), primes);
+            let up = s.sub_16(down, primes);
             for roots in &mut chunk.roots {
-                let old = lanes.load(roots);
-                let new = lanes.add_where_at_most(lanes.sub(old, up), minus_primes, down, old);
-                *roots = lanes.store(new);
+                let old = s.load_16(roots);
+                let new = s.add_where_at_most(s.sub_16(old, up), minus_primes, down, old);
+                *roots = s.store_16(new);
             }
         }
     }
 
     #[inline(always)]
-    fn add_hits<L: Lanes>(&mut self, block: &mut Block, lanes: L) {
-        let last = lanes.splat(self.last_position);
+    fn add_hits<S: Narrow>(&mut self, block: &mut Block, s: S) {
+        let last = s.splat_16(self.last_position);
         let list = &mut self.list[..];
         let (mut count, mut log) = (0, 0);
-        for (chunk, &rounds) in self.chunks[self.unsieved..].iter().zip(&self.rounds) {
+        for (chunk, &most_hits) in self.chunks[self.unsieved..].iter().zip(&self.most_hits) {
             let chunk_log = chunk.logs[CHUNK / 2] as u8;
             if chunk_log != log || count > LIST_LENGTH {
                 block.add(&list[..count], log);
                 (count, log) = (0, chunk_log);
             }
-            let primes = lanes.load(&chunk.primes);
-            let mut positions = [lanes.load(&chunk.roots[0]), lanes.load(&chunk.roots[1])];
-            for _ in 0..rounds {
+            let primes = s.load_16(&chunk.primes);
+            let mut positions = [s.load_16(&chunk.roots[0]), s.load_16(&chunk.roots[1])];
+            for _ in 0..most_hits {
                 for position in &mut positions {
                     let out = list[count..].first_chunk_mut().expect("sized for a chunk");
-                    count += lanes.keep_at_most(*position, last, out);
-                    *position = lanes.saturating_add(*position, primes);
+                    count += s.keep_at_most(*position, last, out);
+                    *position = s.saturating_add(*position, primes);
                 }
             }
         }
@@ -229,7 +241,7 @@ impl Chunks {
     ) {
         let (chunks, bytes) = (&self.chunks[..self.unsieved], block.bytes());
         passed.clear();
-        with_lanes!(kernel, |lanes| {
+        with_simd!(kernel, |s| {
             for start in (0..marked.len()).step_by(SCREENED_TOGETHER) {
                 // The last few are made up to a full set, and the extra sums ignored.
                 let last = marked.len() - 1;
@@ -237,14 +249,14 @@ impl Chunks {
                 for (i, x) in xs.iter_mut().enumerate() {
                     *x = marked[last.min(start + i)] as u16;
                 }
-                let mut sums = [lanes.splat(0); SCREENED_TOGETHER];
+                let mut sums = [s.splat_16(0); SCREENED_TOGETHER];
                 for chunk in chunks {
                     for (sum, &x) in sums.iter_mut().zip(&xs) {
-                        *sum = chunk.add_logs(*sum, lanes.splat(x), lanes);
+                        *sum = chunk.add_logs(*sum, s.splat_16(x), s);
                     }
                 }
                 for (i, (&sum, &x)) in sums.iter().zip(&xs).enumerate() {
-                    let sum = lanes.total(sum) + u32::from(bytes[usize::from(x)]);
+                    let sum = s.total(sum) + u32::from(bytes[usize::from(x)]);
                     if sum >= wanted && start + i <= last {
                         passed.push((x, sum));
                     }
@@ -256,12 +268,12 @@ impl Chunks {
     /// The indices of the primes that hit x, in any order.
     pub(crate) fn divisors<'a>(&self, x: u16, marks: &'a mut Marks, kernel: Kernel) -> &'a [u32] {
         let (pairs, _) = self.chunks.as_chunks();
-        with_lanes!(kernel, |lanes| {
-            let next = lanes.splat(x + 1);
+        with_simd!(kernel, |s| {
+            let next = s.splat_16(x + 1);
             marks.set_bits(
                 pairs,
                 #[inline(always)]
-                |[low, high]| low.hits(next, lanes) | high.hits(next, lanes) << CHUNK,
+                |[low, high]| low.hits(next, s) | high.hits(next, s) << CHUNK,
             )
         })
     }

@@ -6,15 +6,9 @@
 //! lists of positions by vector compression, which leaves the block itself one addition per hit
 //! and no branch to mispredict.
 
-#[cfg(x86_kernels)]
-mod avx2;
-#[cfg(x86_kernels)]
-mod avx512;
 mod block;
 mod buckets;
 mod chunks;
-mod lanes;
-mod portable;
 #[cfg(test)]
 mod tests;
 
@@ -40,25 +34,22 @@ fn to_cache_line<T>(items: &[T]) -> usize {
     items.as_ptr().addr().wrapping_neg() % 64 / size_of::<T>()
 }
 
-/// Evaluates the body with `$lanes` bound to the kernel's [`lanes::Lanes`], compiled for it.
-macro_rules! with_lanes {
-    ($kernel:expr, |$lanes:ident| $body:expr) => {
+/// Evaluates the body compiled for the kernel, with `$s` bound to its back end.
+macro_rules! with_simd {
+    ($kernel:expr, |$s:ident| $body:expr) => {{
+        use $crate::kernel::simd::{Portable, Simd as _, specialized};
         match $kernel {
-            $crate::kernel::Kernel::Portable => {
-                let $lanes = $crate::kernel::siqs::portable::Portable;
-                $lanes.specialize(|| $body)
+            #[cfg(x86_kernels)]
+            Kernel::Avx2($s) => specialized!($s, $body),
+            #[cfg(x86_kernels)]
+            Kernel::Avx512f($s) => specialized!($s, $body),
+            #[cfg(x86_kernels)]
+            Kernel::Avx512($s) => specialized!($s, $body),
+            scalar_kernels!() => {
+                let $s = Portable;
+                specialized!($s, $body)
             }
-            #[cfg(x86_kernels)]
-            $crate::kernel::Kernel::Avx2($lanes) => $lanes.specialize(
-                #[inline(always)]
-                || $body,
-            ),
-            #[cfg(x86_kernels)]
-            $crate::kernel::Kernel::Avx512($lanes) => $lanes.specialize(
-                #[inline(always)]
-                || $body,
-            ),
         }
-    };
+    }};
 }
-use with_lanes;
+use with_simd;

@@ -6,16 +6,52 @@
 
 use super::inverse_mod_radix;
 #[cfg(x86_kernels)]
-use super::{avx2, avx512};
-use crate::{kernel::Kernel, tuning::word::TRIAL_BLOCKS};
+use crate::kernel::simd::{Avx512f, Simd};
+use crate::{
+    kernel::{
+        Kernel,
+        simd::{LANES_32, Narrow},
+    },
+    tuning::word::TRIAL_BLOCKS,
+};
 
 const BLOCK_LEN: usize = 32;
 
 /// For each prime p of a block: 1/p mod 2^w, and floor((2^w - 1)/p).
 #[repr(align(64))]
-pub(super) struct Block<W> {
-    pub(super) inverses: [W; BLOCK_LEN],
-    pub(super) limits: [W; BLOCK_LEN],
+struct Block<W> {
+    inverses: [W; BLOCK_LEN],
+    limits: [W; BLOCK_LEN],
+}
+
+impl Block<u32> {
+    #[inline(always)]
+    fn divisors(&self, s: impl Narrow, n: u32) -> u32 {
+        let (inverses, limits) = (self.inverses.as_chunks().0, self.limits.as_chunks().0);
+        let mut divisors = 0;
+        for i in 0..BLOCK_LEN / LANES_32 {
+            let (inverses, limits) = (s.load_32(&inverses[i]), s.load_32(&limits[i]));
+            let found = s.products_within(s.splat_32(n), inverses, limits);
+            divisors |= u32::from(found) << (i * LANES_32);
+        }
+        divisors
+    }
+}
+
+#[cfg(x86_kernels)]
+impl Block<u64> {
+    #[inline(always)]
+    fn divisors(&self, s: Avx512f, n: u64) -> u32 {
+        let mut divisors = 0;
+        for i in 0..BLOCK_LEN / 8 {
+            let (inverses, limits) = (
+                s.load(&self.inverses[8 * i..]),
+                s.load(&self.limits[8 * i..]),
+            );
+            divisors |= u32::from(s.products_within_64(s.splat(n), inverses, limits)) << (8 * i);
+        }
+        divisors
+    }
 }
 
 /// Thirty-two consecutive odd primes. Sets of them are bit masks, the least prime in bit 0.
@@ -106,13 +142,13 @@ impl PrimeBlock {
     /// The primes that divide n. Fastest when inlined into [`Kernel::specialize`].
     #[inline(always)]
     pub(crate) fn divisors(&self, n: u64, kernel: Kernel) -> u32 {
-        match (kernel, u32::try_from(n)) {
+        match (kernel.without_ifma(), u32::try_from(n)) {
             #[cfg(x86_kernels)]
-            (Kernel::Avx512(cpu), Ok(n)) => avx512::divisors_32(cpu, n, &self.half),
+            (Kernel::Avx512f(cpu), Ok(n)) => self.half.divisors(cpu, n),
             #[cfg(x86_kernels)]
-            (Kernel::Avx512(cpu), Err(_)) => avx512::divisors_64(cpu, n, &self.full),
+            (Kernel::Avx512f(cpu), Err(_)) => self.full.divisors(cpu, n),
             #[cfg(x86_kernels)]
-            (Kernel::Avx2(cpu), Ok(n)) => avx2::divisors_32(cpu, n, &self.half),
+            (Kernel::Avx2(cpu), Ok(n)) => self.half.divisors(cpu, n),
             _ => mask_of(|index| self.divides(n, index)),
         }
     }

@@ -8,7 +8,7 @@ use std::{fmt::Debug, hint::select_unpredictable};
 
 use num_traits::{PrimInt, WrappingAdd, WrappingMul, WrappingNeg, WrappingSub};
 
-use crate::kernel::words::{Lanes, inverse_mod_radix};
+use crate::kernel::words::{Rings, inverse_mod_radix};
 
 /// `u64` or `u128`.
 pub(crate) trait Word:
@@ -174,12 +174,13 @@ impl<W: Word> Ring<W> {
 }
 
 /// A single lane, for any CPU.
-impl<W: Word> Lanes for Ring<W> {
+impl<W: Word> Rings for Ring<W> {
     type Cpu = ();
     type Residues = W;
 
     const COUNT: usize = 1;
     const RADIX_BITS: u32 = W::BITS;
+    const MODULUS_BITS: u32 = W::BITS;
 
     #[inline(always)]
     fn specialize<R>((): (), body: impl FnOnce() -> R) -> R {

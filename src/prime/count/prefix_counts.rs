@@ -32,7 +32,7 @@ impl<'a, const WORDS: usize> PrefixCounts<'a, WORDS> {
         let groups = &bitmap.bytes_and_spare_line().as_chunks().0.as_chunks().0[..count];
         storage.resize(storage.len().max(count), 0);
         let before = &mut storage[..count];
-        kernel.specialize(
+        kernel.specialize_for_popcount(
             #[inline(always)]
             || {
                 let mut total = 0;
@@ -63,7 +63,7 @@ impl<'a, const WORDS: usize> PrefixCounts<'a, WORDS> {
 
     /// The sum of `up_to(n / d)` over the divisors.
     pub(super) fn sum_at_quotients(&self, n: u64, divisors: &[u32]) -> u64 {
-        self.kernel.specialize(
+        self.kernel.specialize_for_popcount(
             #[inline(always)]
             || {
                 let mut ranks = [0; BATCH];

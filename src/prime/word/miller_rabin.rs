@@ -3,12 +3,10 @@
 //! With n - 1 = 2^s d and d odd, a prime has a^d = 1, or a^(2^r d) = -1 for some r < s. No
 //! composite below 2^64 passes for all of its [`deciding_bases`].
 
-#[cfg(x86_kernels)]
-use crate::kernel::words::{Digits, OneDigit};
 use crate::{
     kernel::{
         Kernel,
-        words::{Both, Lanes, trial::members},
+        words::{self, Both, Job, Rings, trial::members},
     },
     modular::word::{Ring, Ring64, Word},
 };
@@ -87,37 +85,47 @@ pub(super) fn find_primes(
         let range = low..=high;
         alike.clear();
         alike.extend(candidates.iter().filter(|&&i| range.contains(&numbers[i])));
-        let bases = deciding_bases(high);
-        match kernel {
-            #[cfg(x86_kernels)]
-            Kernel::Avx512(cpu) if high >> OneDigit::MODULUS_BITS == 0 => {
-                keep_primes::<Four<OneDigit>>(cpu, numbers, &mut alike, bases);
-            }
-            #[cfg(x86_kernels)]
-            Kernel::Avx512(cpu) => keep_primes::<Four<Digits<2>>>(cpu, numbers, &mut alike, bases),
-            _ => keep_primes::<Four<Ring64>>((), numbers, &mut alike, bases),
+        let (indices, bases) = (&mut alike, deciding_bases(high));
+        let mut job = KeepPrimes {
+            numbers,
+            indices,
+            bases,
+        };
+        if words::run_sequential(&mut job, high.ilog2() + 1, kernel).is_none() {
+            job.run::<Four<Ring64>>(());
         }
         alike.iter().copied().for_each(&mut found);
         low = high.wrapping_add(1);
     }
 }
 
-/// Base 2 goes first and alone: it is the cheapest, and leaves hardly anything but primes.
-fn keep_primes<L: Lanes>(cpu: L::Cpu, numbers: &[u64], indices: &mut Vec<usize>, bases: &[u64]) {
-    keep_lanes(L::COUNT, numbers, indices, |moduli| {
-        L::specialize(
-            cpu,
-            #[inline(always)]
-            || Tests::<L>::new(cpu, moduli).pass_base_two(),
-        )
-    });
-    keep_lanes(L::COUNT, numbers, indices, |moduli| {
-        L::specialize(
-            cpu,
-            #[inline(always)]
-            || Tests::<L>::new(cpu, moduli).pass_all(&bases[1..]),
-        )
-    });
+/// Keeps the indices whose numbers pass for all the bases.
+struct KeepPrimes<'a> {
+    numbers: &'a [u64],
+    indices: &'a mut Vec<usize>,
+    bases: &'a [u64],
+}
+
+impl Job for &mut KeepPrimes<'_> {
+    type Output = ();
+
+    /// Base 2 goes first and alone: it is the cheapest, and leaves hardly anything but primes.
+    fn run<L: Rings>(self, cpu: L::Cpu) {
+        keep_lanes(L::COUNT, self.numbers, self.indices, &|moduli| {
+            L::specialize(
+                cpu,
+                #[inline(always)]
+                || Tests::<L>::new(cpu, moduli).pass_base_two(),
+            )
+        });
+        keep_lanes(L::COUNT, self.numbers, self.indices, &|moduli| {
+            L::specialize(
+                cpu,
+                #[inline(always)]
+                || Tests::<L>::new(cpu, moduli).pass_all(&self.bases[1..]),
+            )
+        });
+    }
 }
 
 /// Keeps the indices whose numbers pass `test`, which takes `count` of them and returns a mask.
@@ -125,7 +133,7 @@ fn keep_lanes(
     count: usize,
     numbers: &[u64],
     indices: &mut Vec<usize>,
-    test: impl Fn(&[u64]) -> u32,
+    test: &dyn Fn(&[u64]) -> u32,
 ) {
     let mut kept = 0;
     for start in (0..indices.len()).step_by(count) {
@@ -143,7 +151,7 @@ fn keep_lanes(
 }
 
 /// What the tests of one number per lane have in common.
-struct Tests<L: Lanes> {
+struct Tests<L: Rings> {
     ring: L,
     one: L::Residues,
     minus_one: L::Residues,
@@ -155,7 +163,7 @@ struct Tests<L: Lanes> {
     twos: u32,
 }
 
-impl<L: Lanes> Tests<L> {
+impl<L: Rings> Tests<L> {
     #[inline(always)]
     fn new(cpu: L::Cpu, moduli: &[u64]) -> Self {
         let ring = L::with_moduli(cpu, moduli);

@@ -9,9 +9,9 @@ use arrayvec::ArrayVec;
 use super::{
     MAX_LANES, Outcome,
     curves::POINTS,
-    plan::{MAX_POINTS, Plan, SLOTS, Step},
+    program::{MAX_POINTS, Operation, Program, SLOTS},
 };
-use crate::kernel::words::Lanes;
+use crate::kernel::words::{Job, Rings};
 
 #[derive(Clone, Copy)]
 struct Point<R> {
@@ -30,45 +30,56 @@ struct Fractions<R> {
 }
 
 /// Runs curve number `curves[i]` modulo `moduli[i]` in each lane i.
-pub(super) fn run<L: Lanes>(
-    cpu: L::Cpu,
-    moduli: &[u128; MAX_LANES],
-    curves: &[usize; MAX_LANES],
-    plan: &Plan,
-) -> Outcome {
-    L::specialize(
-        cpu,
-        #[inline(always)]
-        || follow(&L::with_moduli(cpu, moduli), curves, plan),
-    )
+pub(super) struct Curves<'a> {
+    pub(super) moduli: [u128; MAX_LANES],
+    pub(super) curves: [usize; MAX_LANES],
+    pub(super) program: &'a Program,
+}
+
+impl Job for &Curves<'_> {
+    type Output = Outcome;
+
+    fn run<L: Rings>(self, cpu: L::Cpu) -> Outcome {
+        L::specialize(
+            cpu,
+            #[inline(always)]
+            || {
+                follow(
+                    &L::with_moduli(cpu, &self.moduli),
+                    &self.curves,
+                    self.program,
+                )
+            },
+        )
+    }
 }
 
 #[inline(always)]
-fn follow<L: Lanes>(ring: &L, curves: &[usize; MAX_LANES], plan: &Plan) -> Outcome {
+fn follow<L: Rings>(ring: &L, curves: &[usize; MAX_LANES], program: &Program) -> Outcome {
     let mut outcome = Outcome::default();
     let mut point = starting_point(ring, curves);
     let mut slots = [point; SLOTS];
     let mut recorded = ArrayVec::<_, MAX_POINTS>::new();
-    for (index, &step) in plan.steps.iter().enumerate() {
+    for (index, &operation) in program.operations.iter().enumerate() {
         // Doubling is the one step that does not read T.
-        let needs_t = plan.steps.get(index + 1) != Some(&Step::Double);
-        match step {
-            Step::Double => point = double(ring, &point).to_point(ring, needs_t),
-            Step::Add(slot) => {
+        let needs_t = program.operations.get(index + 1) != Some(&Operation::Double);
+        match operation {
+            Operation::Double => point = double(ring, &point).to_point(ring, needs_t),
+            Operation::Add(slot) => {
                 point = add(ring, &point, &slots[usize::from(slot)]).to_point(ring, needs_t);
             }
-            Step::Negate => {
+            Operation::Negate => {
                 let zero = ring.load(&[0u8; MAX_LANES]);
                 (point.x, point.t) = (ring.sub(zero, point.x), ring.sub(zero, point.t));
             }
-            Step::Load(slot) => point = slots[usize::from(slot)],
-            Step::Store(slot) => slots[usize::from(slot)] = point,
-            Step::EndStageOne => ring.store(point.x, &mut outcome.stage_one),
-            Step::Record => recorded.push((point.y, point.z)),
+            Operation::Load(slot) => point = slots[usize::from(slot)],
+            Operation::Store(slot) => slots[usize::from(slot)] = point,
+            Operation::EndStageOne => ring.store(point.x, &mut outcome.stage_one),
+            Operation::Record => recorded.push((point.y, point.z)),
         }
     }
     clear_denominators(ring, &mut recorded);
-    let (babies, giants) = recorded.split_at(plan.babies);
+    let (babies, giants) = recorded.split_at(program.babies);
     let product = product_of_differences(ring, babies, giants);
     ring.store(product, &mut outcome.both_stages);
     outcome
@@ -76,7 +87,7 @@ fn follow<L: Lanes>(ring: &L, curves: &[usize; MAX_LANES], plan: &Plan) -> Outco
 
 /// Scaling all four coordinates changes nothing, so they need not be put into Montgomery form.
 #[inline(always)]
-fn starting_point<L: Lanes>(ring: &L, curves: &[usize; MAX_LANES]) -> Point<L::Residues> {
+fn starting_point<L: Rings>(ring: &L, curves: &[usize; MAX_LANES]) -> Point<L::Residues> {
     let mut parts = [[0; MAX_LANES]; 4];
     for (lane, curve) in curves[..L::COUNT].iter().enumerate() {
         for (part, value) in parts.iter_mut().zip(POINTS[curve % POINTS.len()]) {
@@ -94,7 +105,7 @@ fn starting_point<L: Lanes>(ring: &L, curves: &[usize; MAX_LANES]) -> Point<L::R
 
 impl<R: Copy> Fractions<R> {
     #[inline(always)]
-    fn to_point(&self, ring: &impl Lanes<Residues = R>, needs_t: bool) -> Point<R> {
+    fn to_point(&self, ring: &impl Rings<Residues = R>, needs_t: bool) -> Point<R> {
         let Self { e, f, g, h } = *self;
         let (x, y, z) = (ring.mul(e, f), ring.mul(g, h), ring.mul(f, g));
         let t = if needs_t { ring.mul(e, h) } else { z };
@@ -103,7 +114,7 @@ impl<R: Copy> Fractions<R> {
 }
 
 #[inline(always)]
-fn double<L: Lanes>(ring: &L, p: &Point<L::Residues>) -> Fractions<L::Residues> {
+fn double<L: Rings>(ring: &L, p: &Point<L::Residues>) -> Fractions<L::Residues> {
     let (xx, yy, zz) = (ring.square(p.x), ring.square(p.y), ring.square(p.z));
     let xy = ring.mul(p.x, p.y);
     let g = ring.sub(yy, xx);
@@ -117,7 +128,7 @@ fn double<L: Lanes>(ring: &L, p: &Point<L::Residues>) -> Fractions<L::Residues> 
 
 /// Where p = q modulo a prime, all coordinates vanish there, which reveals that prime.
 #[inline(always)]
-fn add<L: Lanes>(
+fn add<L: Rings>(
     ring: &L,
     p: &Point<L::Residues>,
     q: &Point<L::Residues>,
@@ -137,7 +148,7 @@ fn add<L: Lanes>(
 /// Multiplies each Y of the pairs (Y, Z) by all the other Z: a common denominator without an
 /// inversion. One running product comes from each end.
 #[inline(always)]
-fn clear_denominators<L: Lanes>(ring: &L, points: &mut [(L::Residues, L::Residues)]) {
+fn clear_denominators<L: Rings>(ring: &L, points: &mut [(L::Residues, L::Residues)]) {
     let last = points.len() - 1;
     let (mut before, mut after) = (points[0].1, points[last].1);
     for i in 1..=last {
@@ -151,7 +162,7 @@ fn clear_denominators<L: Lanes>(ring: &L, points: &mut [(L::Residues, L::Residue
 /// The product of y(iwQ) - y(jQ) over all giants i and babies j. A point and its negative have the
 /// same y, so each difference tries both iw + j and iw - j. Most pairs hold a prime: none is skipped.
 #[inline(always)]
-fn product_of_differences<L: Lanes>(
+fn product_of_differences<L: Rings>(
     ring: &L,
     babies: &[(L::Residues, L::Residues)],
     giants: &[(L::Residues, L::Residues)],

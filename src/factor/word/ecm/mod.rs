@@ -13,18 +13,19 @@
 
 mod curves;
 mod edwards;
-mod plan;
+mod program;
 #[cfg(test)]
 mod tests;
 
 use std::ops::Range;
 
-use plan::Plan;
+use program::Program;
 
-#[cfg(x86_kernels)]
-use crate::kernel::words::{Digits, OneDigit};
 use crate::{
-    kernel::{Kernel, words::Both},
+    kernel::{
+        Kernel,
+        words::{self, Both, Job},
+    },
     modular::word::{Ring64, Ring128, gcd_u128},
     tuning::word::{ECM_LEVELS, EcmLevel},
 };
@@ -90,7 +91,13 @@ pub(super) fn search(
         let copies = (fewest_lanes / targets.len()).max(1);
         for group in targets.chunks_mut(most_lanes) {
             let level = level(group[group.len() - 1].n, curves.start + copies / 2, shape);
-            try_curves(group, curves.start, copies, Plan::of_level(level), kernel);
+            try_curves(
+                group,
+                curves.start,
+                copies,
+                Program::of_level(level),
+                kernel,
+            );
         }
         curves.start += copies;
 
@@ -119,14 +126,8 @@ fn level(n: u128, curve: usize, shape: Shape) -> usize {
 
 /// The fewest and the most curves that run at once, on numbers up to n.
 fn lane_counts(n: u128, kernel: Kernel) -> (usize, usize) {
-    match kernel {
-        #[cfg(x86_kernels)]
-        Kernel::Avx512(_) if n >> Digits::<2>::MODULUS_BITS == 0 => (8, 16),
-        #[cfg(x86_kernels)]
-        Kernel::Avx512(_) => (8, 8),
-        _ if n >> 64 == 0 => (2, 2),
-        _ => (1, 1),
-    }
+    let in_words = if n >> 64 == 0 { (2, 2) } else { (1, 1) };
+    words::parallel_lanes(n.ilog2() + 1, kernel).unwrap_or(in_words)
 }
 
 /// Runs `copies` curves from `first_curve` on each target of a group that fits the lanes.
@@ -134,7 +135,7 @@ fn try_curves(
     group: &mut [Target],
     first_curve: usize,
     copies: usize,
-    plan: &Plan,
+    program: &Program,
     kernel: Kernel,
 ) {
     let (count, largest) = (group.len() * copies, group[group.len() - 1].n);
@@ -143,22 +144,18 @@ fn try_curves(
         moduli[lane] = group[lane / copies].n;
         curves[lane] = first_curve + lane % copies;
     }
-    let bits = largest.ilog2() + 1;
-    let outcome = match kernel {
-        #[cfg(x86_kernels)]
-        Kernel::Avx512(cpu) => {
-            let run = match count {
-                ..=8 if bits <= OneDigit::MODULUS_BITS => edwards::run::<OneDigit>,
-                _ if bits <= OneDigit::MODULUS_BITS => edwards::run::<Both<OneDigit>>,
-                ..=8 if bits <= Digits::<2>::MODULUS_BITS => edwards::run::<Digits<2>>,
-                _ if bits <= Digits::<2>::MODULUS_BITS => edwards::run::<Both<Digits<2>>>,
-                _ => edwards::run::<Digits<3>>,
-            };
-            run(cpu, &moduli, &curves, plan)
-        }
-        _ if bits <= 64 => edwards::run::<Both<Ring64>>((), &moduli, &curves, plan),
-        _ => edwards::run::<Ring128>((), &moduli, &curves, plan),
-    };
+    let (job, bits) = (
+        &edwards::Curves {
+            moduli,
+            curves,
+            program,
+        },
+        largest.ilog2() + 1,
+    );
+    let outcome = words::run_parallel(job, bits, count, kernel).unwrap_or_else(|| match bits {
+        ..=64 => job.run::<Both<Ring64>>(()),
+        _ => job.run::<Ring128>(()),
+    });
     for (index, target) in group.iter_mut().enumerate() {
         let mut lanes = index * copies..(index + 1) * copies;
         target.factor = lanes.find_map(|lane| outcome.factor(lane, target.n));

@@ -43,12 +43,17 @@ fn targets(rng: &mut ChaCha8Rng, factor_bits: u32, bits: u32, count: usize) -> V
 }
 
 /// The factor that one curve finds in each target.
-fn try_once(targets: &[Target], curve: usize, plan: &Plan, kernel: Kernel) -> Vec<Option<u128>> {
+fn try_once(
+    targets: &[Target],
+    curve: usize,
+    program: &Program,
+    kernel: Kernel,
+) -> Vec<Option<u128>> {
     let mut targets = targets.to_vec();
     targets.sort_by_key(|target| target.n);
     let (_, lanes) = lane_counts(targets[targets.len() - 1].n, kernel);
     for group in targets.chunks_mut(lanes) {
-        try_curves(group, curve, 1, plan, kernel);
+        try_curves(group, curve, 1, program, kernel);
     }
     targets.iter().map(|target| target.factor).collect()
 }
@@ -58,11 +63,11 @@ fn every_kernel_finds_the_same_factors_at_every_width() {
     let mut rng = testing::rng(1);
     for bits in [40, 51, 52, 53, 63, 64, 65, 97, 98, 99, 104, 105, 127, 128] {
         let targets = targets(&mut rng, 20, bits, 101);
-        let (curve, plan) = (rng.random_range(0..POINTS.len()), Plan::of_level(2));
-        let expected = try_once(&targets, curve, plan, Kernel::Portable);
+        let (curve, program) = (rng.random_range(0..POINTS.len()), Program::of_level(2));
+        let expected = try_once(&targets, curve, program, Kernel::Portable);
         assert!(expected.iter().flatten().count() > 10);
         for kernel in Kernel::available() {
-            assert_eq!(try_once(&targets, curve, plan, kernel), expected);
+            assert_eq!(try_once(&targets, curve, program, kernel), expected);
         }
     }
 }
@@ -73,7 +78,7 @@ fn each_level_succeeds_more_often_than_stage_one_could() {
     for level in ECM_LEVELS {
         let targets = targets(&mut rng, level.factor_bits.min(36), 98, 1000);
         let successes = |level| {
-            let found = try_once(&targets, 0, &Plan::new(&level), Kernel::best());
+            let found = try_once(&targets, 0, &Program::new(&level), Kernel::best());
             found.iter().flatten().count()
         };
         let (stride, giants) = (30, 1);
@@ -102,11 +107,12 @@ fn measure_levels() {
         {
             let level = EcmLevel {
                 b1: level.b1 * b1_percent / 100,
-                giants: (level.giants * giants_percent / 100).min(plan::MAX_POINTS - 48),
+                giants: (level.giants * giants_percent / 100).min(program::MAX_POINTS - 48),
                 ..level
             };
-            let (plan, start) = (Plan::new(&level), Instant::now());
-            let found = (0..4).flat_map(|curve| try_once(&targets, curve, &plan, Kernel::best()));
+            let (program, start) = (Program::new(&level), Instant::now());
+            let found =
+                (0..4).flat_map(|curve| try_once(&targets, curve, &program, Kernel::best()));
             let successes = found.flatten().count() as u32;
             let curves = f64::from(4 * 4096) / f64::from(successes);
             println!(

@@ -6,9 +6,9 @@
 /// of `mul` or `square` may be a sum or difference of up to four terms, and no more.
 ///
 /// Slices hold one entry per lane; further entries are ignored. Code that is generic over this
-/// trait runs inside [`Lanes::specialize`], is `#[inline(always)]`, and keeps lane arithmetic out
+/// trait runs inside [`Rings::specialize`], is `#[inline(always)]`, and keeps lane arithmetic out
 /// of closures, which would be compiled without the vector instructions.
-pub(crate) trait Lanes: Copy {
+pub(crate) trait Rings: Copy {
     /// Proof that the CPU has the instructions.
     type Cpu: Copy;
     /// One residue per lane.
@@ -17,6 +17,8 @@ pub(crate) trait Lanes: Copy {
     const COUNT: usize;
     /// Montgomery's R is 2^RADIX_BITS.
     const RADIX_BITS: u32;
+    /// The longest modulus.
+    const MODULUS_BITS: u32;
 
     fn specialize<R>(cpu: Self::Cpu, body: impl FnOnce() -> R) -> R;
 
@@ -59,12 +61,13 @@ pub(crate) trait Lanes: Copy {
 #[derive(Clone, Copy)]
 pub(crate) struct Both<L>(L, L);
 
-impl<L: Lanes> Lanes for Both<L> {
+impl<L: Rings> Rings for Both<L> {
     type Cpu = L::Cpu;
     type Residues = [L::Residues; 2];
 
     const COUNT: usize = 2 * L::COUNT;
     const RADIX_BITS: u32 = L::RADIX_BITS;
+    const MODULUS_BITS: u32 = L::MODULUS_BITS;
 
     #[inline(always)]
     fn specialize<R>(cpu: Self::Cpu, body: impl FnOnce() -> R) -> R {

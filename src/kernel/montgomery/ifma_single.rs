@@ -1,4 +1,4 @@
-//! Montgomery products of a single number whose digits are spread across the W lanes of vectors.
+//! Montgomery products of a single number whose digits lie across the W lanes, on IFMA.
 //!
 //! Finding the quotient digit by digit would leave the multipliers waiting on each one. Instead
 //! there are three products with no dependence inside them (R = Bⁿ, and N′ = −1/N mod R):
@@ -16,56 +16,44 @@ use std::cell::RefCell;
 use num_bigint::BigUint;
 
 use super::{
-    Arithmetic, Element, LANES, digits,
-    redundant::{Multiplier, Redundant, digit_count},
-    simd::{Scalar, Shuffle},
+    Arithmetic, Element,
+    ifma_lanes::MOST_DIGITS,
+    redundant::{HEADROOM_BITS, Layout, Multiplier, digit_count},
 };
-use crate::kernel::{Kernel, limbs};
+use crate::kernel::{
+    Kernel, digits,
+    simd::{IFMA_BITS, Ifma, Portable, specialized},
+};
 
-/// The arithmetic for one modulus, unless it is too long. W and BITS repeat the vectors' width
-/// and digit size, as constants.
-pub(super) fn arithmetic<S: Shuffle, const W: usize, const BITS: u32>(
+const W: usize = 8;
+const DIGIT_MASK: u64 = (1 << IFMA_BITS) - 1;
+
+/// The arithmetic for one modulus, unless it is too long.
+pub(super) fn arithmetic<S: Ifma>(
     s: S,
     modulus: &BigUint,
     kernel: Kernel,
 ) -> Option<Box<dyn Arithmetic>> {
-    assert!(W == S::WIDTH && BITS == s.digit_bits());
-    let n = digit_count(s, modulus.bits(), W as u64)?;
-    let limbs = negated_inverse(modulus, (n * BITS as usize).div_ceil(64), kernel);
+    let n = digit_count(&[modulus], IFMA_BITS, HEADROOM_BITS).next_multiple_of(W);
+    if n > MOST_DIGITS {
+        return None;
+    }
+    let limbs =
+        digits::long_negated_inverse(modulus, (n * IFMA_BITS as usize).div_ceil(64), kernel);
     let mut inverse = Element::zeroed(n);
     for (j, digit) in inverse.iter_mut().enumerate() {
-        *digit = digits::at(&limbs, j, BITS);
+        *digit = digits::at(&limbs, j, IFMA_BITS);
     }
     let scratch = Element::zeroed(4 * n).into();
-    let multiplier = Spread::<S, W> {
+    let layout = Layout::new(Portable, &[modulus], IFMA_BITS, n);
+    Some(layout.with(ThreeProducts {
         s,
         inverse,
         scratch,
-    };
-    Some(Box::new(Redundant::new(
-        Scalar::<BITS>,
-        multiplier,
-        &[modulus],
-        n,
-    )))
+    }))
 }
 
-/// The lowest limbs of −1/N, each chosen to clear one limb of 1 + N′·N.
-fn negated_inverse(modulus: &BigUint, length: usize, kernel: Kernel) -> Vec<u64> {
-    let mut modulus = modulus.to_u64_digits();
-    modulus.resize(length, 0);
-    let word_inverse = digits::negated_inverse(modulus[0]);
-    let mut rest = vec![0; length];
-    rest[0] = 1u64;
-    for i in 0..length {
-        let limb = rest[i].wrapping_mul(word_inverse);
-        limbs::addmul_1(&mut rest[i..], &modulus[..length - i], limb, kernel);
-        rest[i] = limb;
-    }
-    rest
-}
-
-struct Spread<S, const W: usize> {
+struct ThreeProducts<S> {
     s: S,
     /// N′.
     inverse: Element,
@@ -73,7 +61,7 @@ struct Spread<S, const W: usize> {
     scratch: RefCell<Element>,
 }
 
-impl<S: Shuffle, const W: usize> Spread<S, W> {
+impl<S: Ifma> ThreeProducts<S> {
     /// out = t/R, for the columns t that `product` adds to zeros.
     #[inline(always)]
     fn reduce(&self, out: &mut [u64], modulus: &[u64], product: impl FnOnce(&mut [S::Vector])) {
@@ -87,16 +75,21 @@ impl<S: Shuffle, const W: usize> Spread<S, W> {
 
         normalize(s, factor, &t[..v], zero);
         for row in 0..v {
-            Shifted::<S, W>::new(s, inverse, row).add_products(&mut q[row..], factor.as_chunks().0);
+            Shifted::new(s, inverse, row).add_products(&mut q[row..], factor.as_chunks().0);
         }
         normalize(s, factor, q, zero);
         for row in 0..v + 1 {
             let skipped = (v - 1).saturating_sub(row);
             let blocks = &factor.as_chunks().0[skipped..];
-            Shifted::<S, W>::new(s, modulus, row).add_products(&mut t[row + skipped..], blocks);
+            Shifted::new(s, modulus, row).add_products(&mut t[row + skipped..], blocks);
         }
-        let top = s.add(t[v - 1], s.raise(s.carry(t[v - 1]), zero, 1));
-        normalize(s, out, &t[v..], s.carry(s.add(top, s.splat(s.mask()))));
+        let top = s.add(t[v - 1], s.raise(s.high_bits(t[v - 1], IFMA_BITS), zero, 1));
+        normalize(
+            s,
+            out,
+            &t[v..],
+            s.high_bits(s.add(top, s.splat(DIGIT_MASK)), IFMA_BITS),
+        );
     }
 
     /// t = a², where t was 0: twice the products aᵢ·aⱼ with i < j, and then the squares.
@@ -104,7 +97,7 @@ impl<S: Shuffle, const W: usize> Spread<S, W> {
     fn add_square(&self, t: &mut [S::Vector], a: &[u64]) {
         let (s, blocks, vectors) = (self.s, a.as_chunks().0, S::vectors(a));
         for row in 0..vectors.len() + 1 {
-            let shifted = Shifted::<S, W>::new(s, vectors, row);
+            let shifted = Shifted::new(s, vectors, row);
             if row > 0 {
                 shifted.add_products(&mut t[row..], &blocks[..row - 1]);
                 t[2 * row - 1] = s.add(t[2 * row - 1], shifted.product(&blocks[row - 1], W));
@@ -122,7 +115,9 @@ impl<S: Shuffle, const W: usize> Spread<S, W> {
     }
 }
 
-impl<S: Shuffle, const W: usize> Multiplier for Spread<S, W> {
+impl<S: Ifma> Multiplier for ThreeProducts<S> {
+    const DIGIT_BITS: u32 = IFMA_BITS;
+
     fn mul(&self, out: &mut [u64], a: &[u64], b: &[u64], modulus: &[u64]) {
         let (s, a, b) = (self.s, a.as_chunks().0, S::vectors(b));
         specialized!(
@@ -133,7 +128,7 @@ impl<S: Shuffle, const W: usize> Multiplier for Spread<S, W> {
                 #[inline(always)]
                 |t| {
                     for row in 0..b.len() + 1 {
-                        Shifted::<S, W>::new(s, b, row).add_products(&mut t[row..], a);
+                        Shifted::new(s, b, row).add_products(&mut t[row..], a);
                     }
                 }
             )
@@ -154,18 +149,18 @@ impl<S: Shuffle, const W: usize> Multiplier for Spread<S, W> {
 }
 
 /// One vector's worth of b·Bʳ, for each r from 0 to W.
-struct Shifted<S: Shuffle, const W: usize> {
+struct Shifted<S: Ifma> {
     s: S,
-    views: [S::Vector; LANES + 1],
+    views: [S::Vector; W + 1],
 }
 
-impl<S: Shuffle, const W: usize> Shifted<S, W> {
+impl<S: Ifma> Shifted<S> {
     /// Vector `row`, which may be the one just past the end of b.
     #[inline(always)]
     fn new(s: S, b: &[S::Vector], row: usize) -> Self {
         let here = b.get(row).copied().unwrap_or(s.splat(0));
         let below = b.get(row.wrapping_sub(1)).copied().unwrap_or(s.splat(0));
-        let mut views = [below; LANES + 1];
+        let mut views = [below; W + 1];
         for (r, view) in views[..W].iter_mut().enumerate() {
             *view = s.raise(here, below, r);
         }
@@ -214,24 +209,23 @@ impl<S: Shuffle, const W: usize> Shifted<S, W> {
 
 /// Turns columns into digits mod R. The top lane of `carries` is carried in.
 #[inline(always)]
-fn normalize<S: Shuffle>(s: S, out: &mut [u64], columns: &[S::Vector], carries: S::Vector) {
-    // One or two passes of carries leave each digit at most 2^12 too large.
-    let passes = if s.splits_products() { 1 } else { 2 };
-    let (mut below, mut all_bits) = ([carries, s.splat(0)], s.splat(0));
+fn normalize<S: Ifma>(s: S, out: &mut [u64], columns: &[S::Vector], carries: S::Vector) {
+    // One pass of carries leaves each digit at most 2^12 too large.
+    let (mut below, mut all_bits) = (carries, s.splat(0));
     for (j, digits) in S::vectors_mut(out).iter_mut().enumerate() {
-        let mut x = columns[j];
-        for below in &mut below[..passes] {
-            let carries = s.carry(x);
-            (x, *below) = (s.add(s.digit(x), s.raise(carries, *below, 1)), carries);
-        }
-        (*digits, all_bits) = (x, s.or(all_bits, x));
+        let carries = s.high_bits(columns[j], IFMA_BITS);
+        *digits = s.add(
+            s.low_bits(columns[j], IFMA_BITS),
+            s.raise(carries, below, 1),
+        );
+        (below, all_bits) = (carries, s.or(all_bits, *digits));
     }
     // So one reaches B only rarely, unless the numbers are special.
-    if !s.is_zero(s.carry(all_bits)) {
+    if !s.is_zero(s.high_bits(all_bits, IFMA_BITS)) {
         let mut carry = 0;
         for digit in out {
             let total = *digit + carry;
-            (*digit, carry) = (total & s.mask(), total >> s.digit_bits());
+            (*digit, carry) = (total & DIGIT_MASK, total >> IFMA_BITS);
         }
     }
 }

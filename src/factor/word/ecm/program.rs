@@ -21,7 +21,7 @@ pub(super) const MAX_POINTS: usize = 128;
 
 /// An operation on the current point. Slots hold other points.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Step {
+pub(super) enum Operation {
     Double,
     Negate,
     /// The slot must hold a point other than the current one.
@@ -34,32 +34,32 @@ pub(super) enum Step {
     Record,
 }
 
-pub(super) struct Plan {
-    pub(super) steps: Vec<Step>,
+pub(super) struct Program {
+    pub(super) operations: Vec<Operation>,
     /// This many of the recorded points are baby steps. The giant steps follow them.
     pub(super) babies: usize,
 }
 
-impl Plan {
+impl Program {
     pub(super) fn of_level(level: usize) -> &'static Self {
-        static PLANS: [OnceLock<Plan>; ECM_LEVELS.len()] =
+        static PROGRAMS: [OnceLock<Program>; ECM_LEVELS.len()] =
             [const { OnceLock::new() }; ECM_LEVELS.len()];
-        PLANS[level].get_or_init(|| Self::new(&ECM_LEVELS[level]))
+        PROGRAMS[level].get_or_init(|| Self::new(&ECM_LEVELS[level]))
     }
 
     pub(super) fn new(level: &EcmLevel) -> Self {
         let multiplier = stage_one_multiplier(level.b1);
         let chains = (1..=MAX_WINDOW).map(|window| multiply(&multiplier, window));
-        let additions = |steps: &Vec<Step>| {
-            let is_addition = |step: &&Step| matches!(step, Step::Add(_));
-            steps.iter().filter(is_addition).count()
+        let additions = |operations: &Vec<Operation>| {
+            let is_addition = |operation: &&Operation| matches!(operation, Operation::Add(_));
+            operations.iter().filter(is_addition).count()
         };
-        let mut steps = chains.min_by_key(additions).unwrap_or_default();
-        steps.push(Step::EndStageOne);
-        let babies = add_baby_steps(&mut steps, level.stride);
-        add_giant_steps(&mut steps, level.giants);
+        let mut operations = chains.min_by_key(additions).unwrap_or_default();
+        operations.push(Operation::EndStageOne);
+        let babies = add_baby_steps(&mut operations, level.stride);
+        add_giant_steps(&mut operations, level.giants);
         assert!(babies + level.giants <= MAX_POINTS);
-        Self { steps, babies }
+        Self { operations, babies }
     }
 }
 
@@ -88,50 +88,55 @@ fn signed_digits(k: &BigUint, window: u32) -> Vec<i32> {
 
 /// P -> ±kP, for k > 2^window. Slot i holds (2i + 1)P. To subtract, the current point is negated
 /// instead, since the sign of the result does not matter.
-fn multiply(k: &BigUint, window: u32) -> Vec<Step> {
-    let mut steps = vec![Step::Store(0)];
+fn multiply(k: &BigUint, window: u32) -> Vec<Operation> {
+    let mut operations = vec![Operation::Store(0)];
     let twice = 1 << (window - 1);
     if window > 1 {
-        steps.extend([Step::Double, Step::Store(twice), Step::Load(0)]);
-        steps.extend((1..twice).flat_map(|slot| [Step::Add(twice), Step::Store(slot)]));
+        operations.extend([
+            Operation::Double,
+            Operation::Store(twice),
+            Operation::Load(0),
+        ]);
+        operations
+            .extend((1..twice).flat_map(|slot| [Operation::Add(twice), Operation::Store(slot)]));
     }
     let mut sign = None;
     for digit in signed_digits(k, window).into_iter().rev() {
         if sign.is_some() {
-            steps.push(Step::Double);
+            operations.push(Operation::Double);
         }
         if digit != 0 {
             let slot = (digit.unsigned_abs() / 2) as u8;
             match sign.replace(digit.signum()) {
-                None => steps.push(Step::Load(slot)),
-                Some(sign) if sign == digit.signum() => steps.push(Step::Add(slot)),
-                Some(_) => steps.extend([Step::Negate, Step::Add(slot)]),
+                None => operations.push(Operation::Load(slot)),
+                Some(sign) if sign == digit.signum() => operations.push(Operation::Add(slot)),
+                Some(_) => operations.extend([Operation::Negate, Operation::Add(slot)]),
             }
         }
     }
-    steps
+    operations
 }
 
 /// Q -> -wQ, recording jQ for each j < w that is 1 mod 6 and prime to w, and counting those.
 /// Every number prime to w is iw + j or iw - j for one of them. Needs 6 | w.
-fn add_baby_steps(steps: &mut Vec<Step>, w: u32) -> usize {
-    use Step::*;
-    steps.extend([Store(0), Double, Add(0), Double, Store(1), Load(0)]);
+fn add_baby_steps(operations: &mut Vec<Operation>, w: u32) -> usize {
+    use Operation::*;
+    operations.extend([Store(0), Double, Add(0), Double, Store(1), Load(0)]);
     let mut babies = 0;
     for j in (1..w).step_by(6) {
         if j.gcd(&w) == 1 {
-            steps.push(Record);
+            operations.push(Record);
             babies += 1;
         }
-        steps.push(Add(1));
+        operations.push(Add(1));
     }
-    steps.extend([Negate, Add(0)]);
+    operations.extend([Negate, Add(0)]);
     babies
 }
 
 /// Records the first multiples of the current point.
-fn add_giant_steps(steps: &mut Vec<Step>, giants: usize) {
-    use Step::*;
-    steps.extend([Store(0), Record]);
-    steps.extend((2..=giants).flat_map(|i| [if i == 2 { Double } else { Add(0) }, Record]));
+fn add_giant_steps(operations: &mut Vec<Operation>, giants: usize) {
+    use Operation::*;
+    operations.extend([Store(0), Record]);
+    operations.extend((2..=giants).flat_map(|i| [if i == 2 { Double } else { Add(0) }, Record]));
 }

@@ -1,4 +1,4 @@
-//! What the transform needs of an instruction set.
+//! What the transform needs of a way to hold residues.
 
 use super::prime::{Constant, Prime};
 
@@ -7,7 +7,7 @@ use super::prime::{Constant, Prime};
 /// Reduction is lazy, so a residue is in one of three nested ranges: *tight*, *settled* or
 /// *loose*. Each implementation defines them and shows that they meet the contracts below.
 /// In memory a residue is a `u64` whose bits only its implementation understands; zero bits are 0.
-pub(super) trait Lanes<const W: usize>: Copy {
+pub(super) trait Residues<const W: usize>: Copy {
     type Vector: Copy;
     /// A vector prepared for multiplying by.
     type Factor: Copy;
@@ -56,13 +56,10 @@ pub(super) trait Lanes<const W: usize>: Copy {
     /// Loose × tight is settled.
     fn mul(self, x: Self::Vector, w: Self::Factor) -> Self::Vector;
 
-    /// Given `nodes` polynomials in two vectors, x and y holding half of them each, gathers
-    /// the low halves of all in the first vector and the high halves in the second.
-    fn gather(self, x: Self::Vector, y: Self::Vector, nodes: usize) -> [Self::Vector; 2];
-    /// Undoes `gather`.
-    fn scatter(self, x: Self::Vector, y: Self::Vector, nodes: usize) -> [Self::Vector; 2];
-    /// One twiddle per polynomial, each in the lanes that `gather` gave to that polynomial.
-    fn spread(self, twiddles: &[u64]) -> Self::Vector;
+    /// The shuffles of these names, in `simd::Shuffle`.
+    fn part_halves(self, x: Self::Vector, y: Self::Vector, nodes: usize) -> [Self::Vector; 2];
+    fn join_halves(self, x: Self::Vector, y: Self::Vector, nodes: usize) -> [Self::Vector; 2];
+    fn per_node(self, twiddles: &[u64]) -> Self::Vector;
 
     /// One encoded residue as a factor for all lanes.
     #[inline(always)]
@@ -75,3 +72,45 @@ pub(super) trait Lanes<const W: usize>: Copy {
         self.broadcast(self.encode(c))
     }
 }
+
+/// The methods of [`Residues`] that are just those of its back end, `self.s`.
+macro_rules! moves_of_back_end {
+    ($width:expr) => {
+        #[inline(always)]
+        fn prime(self) -> &'static Prime {
+            self.prime
+        }
+
+        #[inline(always)]
+        fn splat(self, residue: u64) -> S::Vector {
+            self.s.splat(residue)
+        }
+
+        #[inline(always)]
+        fn load(self, from: &[u64; $width]) -> S::Vector {
+            const { assert!($width == S::WIDTH) };
+            self.s.load(from)
+        }
+
+        #[inline(always)]
+        fn store(self, to: &mut [u64; $width], v: S::Vector) {
+            self.s.store(to, v);
+        }
+
+        #[inline(always)]
+        fn part_halves(self, x: S::Vector, y: S::Vector, nodes: usize) -> [S::Vector; 2] {
+            self.s.part_halves(x, y, nodes)
+        }
+
+        #[inline(always)]
+        fn join_halves(self, x: S::Vector, y: S::Vector, nodes: usize) -> [S::Vector; 2] {
+            self.s.join_halves(x, y, nodes)
+        }
+
+        #[inline(always)]
+        fn per_node(self, twiddles: &[u64]) -> S::Vector {
+            self.s.per_node(twiddles)
+        }
+    };
+}
+pub(super) use moves_of_back_end;

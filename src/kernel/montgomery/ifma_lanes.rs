@@ -1,108 +1,105 @@
-//! Montgomery products of one number in each lane of a vector.
+//! Montgomery products of one number in each lane, on the 52-bit multipliers.
 //!
 //! The lanes never mix, so this is the schoolbook method with vectors for digits, and a square
 //! costs three quarters of a product. Carries wait: a column of the double-length product t
 //! collects all its terms in a 64-bit lane, and only the n columns of the result are propagated.
 //!
-//! The rows are taken in strips. A strip keeps K digits x of one factor in registers, with a window
+//! The rows are taken in blocks. A block keeps K digits x of one factor in registers, with a window
 //! of the K columns that are still open, and streams the other factor past them: each digit y costs
 //! K products for two loads and a store. The reduction (Montgomery, "Modular multiplication
-//! without trial division", 1985) is a strip whose x are the quotient digits, found one by one
-//! against the lowest K digits of N. Strips come in several heights, so no length is padded.
+//! without trial division", 1985) is a block whose x are the quotient digits, found one by one
+//! against the lowest K digits of N. Blocks come in several heights, so no length is padded.
 
 use std::{cell::RefCell, iter::zip};
 
 use num_bigint::BigUint;
 
 use super::{
-    Arithmetic, Element, digits,
-    redundant::{Multiplier, Redundant},
-    simd::Simd,
+    Arithmetic, Element,
+    redundant::{HEADROOM_BITS, Layout, Multiplier, digit_count},
+};
+use crate::kernel::{
+    digits, first,
+    simd::{IFMA_BITS, Ifma, specialized},
 };
 
-/// Runs the body for each constant index below a count of at most 10, as straight-line code.
-macro_rules! unrolled {
-    ($index:ident < $count:expr, $body:block) => {
-        unrolled!($index < $count, $body, 0 1 2 3 4 5 6 7 8 9)
-    };
-    ($index:ident < $count:expr, $body:block, $($value:literal)+) => {$(
-        if const { $value < $count } {
-            // Through a call, or the dead copies would be rejected for indexing out of bounds.
-            let $index: usize = std::convert::identity($value);
-            $body
-        }
-    )+};
-}
+/// The most digits in a number: a column sums two parts of 2n products, and a carry.
+pub(super) const MOST_DIGITS: usize = 1023;
 
-/// Runs the body for the strips that cover n > 10 rows, with `$height` a constant.
-macro_rules! for_each_strip {
+const _: () = assert!(4 * MOST_DIGITS < 1 << (64 - IFMA_BITS));
+
+/// The most rows in a block, which fill the registers.
+const TALLEST: usize = 10;
+
+/// Runs the body for the blocks that cover n > 10 rows, with `$height` a constant.
+macro_rules! for_each_block {
     ($start:ident, $height:ident, $n:expr, $body:expr) => {
-        for_each_strip!($start, $height, $n, $body, 4 5 6 7 8 9 10)
+        for_each_block!($start, $height, $n, $body, 5 6 7 8 9 10)
     };
     ($start:ident, $height:ident, $n:expr, $body:expr, $($value:literal)+) => {
-        let strips = $n.div_ceil(TALLEST);
-        let (lower, taller_strips) = ($n / strips, $n % strips);
-        for strip in 0..strips {
-            let $start = strip * lower + strip.min(taller_strips);
-            match lower + usize::from(strip < taller_strips) {
-                $($value if const { TALLEST / 2 <= $value && $value <= TALLEST } => {
+        let blocks = $n.div_ceil(TALLEST);
+        let (lower, taller_blocks) = ($n / blocks, $n % blocks);
+        for block in 0..blocks {
+            let $start = block * lower + block.min(taller_blocks);
+            match lower + usize::from(block < taller_blocks) {
+                $($value => {
                     const $height: usize = $value;
                     $body
                 })+
-                _ => unreachable!("even strips are at least half as tall as the tallest"),
+                _ => unreachable!("even blocks are at least half as tall as the tallest"),
             }
         }
     };
 }
 
-/// The arithmetic for up to `WIDTH` moduli of n ≥ 2 digits, in strips of at most `TALLEST` rows.
-pub(super) fn arithmetic<S: Simd, const TALLEST: usize>(
-    simd: S,
-    moduli: &[&BigUint],
-    n: usize,
-) -> Box<dyn Arithmetic> {
+/// The arithmetic for up to eight moduli, unless they are too long.
+pub(super) fn arithmetic<S: Ifma>(simd: S, moduli: &[&BigUint]) -> Option<Box<dyn Arithmetic>> {
+    let n = digit_count(moduli, IFMA_BITS, HEADROOM_BITS).max(2);
+    if n > MOST_DIGITS {
+        return None;
+    }
     let mut inverses = Element::zeroed(S::WIDTH);
     for (inverse, modulus) in zip(&mut *inverses, moduli) {
-        let lowest = modulus.iter_u64_digits().next().unwrap_or(1);
-        *inverse = digits::negated_inverse(lowest) & simd.mask();
+        *inverse = digits::negated_inverse(modulus.iter_u64_digits().next().unwrap_or(1));
     }
-    let inverse = S::vectors(&inverses)[0];
+    let (inverse, layout) = (
+        simd.load(&inverses),
+        Layout::new(simd, moduli, IFMA_BITS, n),
+    );
     macro_rules! by_length {
         ($($length:literal)+) => {
             match n {
-                $($length => {
-                    let multiplier = OneStrip::<S, $length> { simd, inverse };
-                    Box::new(Redundant::new(simd, multiplier, moduli, n))
-                })+
+                $($length => layout.with(OneBlock::<S, $length> { simd, inverse }),)+
                 _ => {
                     let columns = Element::zeroed(2 * n * S::WIDTH).into();
-                    let multiplier = Strips::<S, TALLEST> { simd, inverse, columns };
-                    Box::new(Redundant::new(simd, multiplier, moduli, n))
+                    layout.with(Blocks { simd, inverse, columns })
                 }
             }
         };
     }
-    by_length!(2 3 4 5 6 7 8 9 10)
+    Some(by_length!(2 3 4 5 6 7 8 9 10))
 }
 
 /// Products of N digits, unrolled and wholly in registers.
-struct OneStrip<S: Simd, const N: usize> {
+struct OneBlock<S: Ifma, const N: usize> {
     simd: S,
     /// −1/N mod B.
     inverse: S::Vector,
 }
 
-impl<S: Simd, const N: usize> OneStrip<S, N> {
+impl<S: Ifma, const N: usize> OneBlock<S, N> {
     /// out = (low + high·R)/R.
     #[inline(always)]
     fn reduce(&self, out: &mut [u64], low: [S::Vector; N], high: [S::Vector; N], modulus: &[u64]) {
         let (s, mut window) = (self.simd, Window(low));
         window.cancel(s, first(S::vectors(modulus)), self.inverse);
-        propagate!(s, S::vectors_mut(out)[..N], |j| s.add(window.0[j], high[j]));
+        propagate!(s, IFMA_BITS, S::vectors_mut(out)[..N], |j| s
+            .add(window.0[j], high[j]));
     }
 }
 
-impl<S: Simd, const N: usize> Multiplier for OneStrip<S, N> {
+impl<S: Ifma, const N: usize> Multiplier for OneBlock<S, N> {
+    const DIGIT_BITS: u32 = IFMA_BITS;
     const DIGITS: Option<usize> = Some(N);
 
     fn mul(&self, out: &mut [u64], a: &[u64], b: &[u64], modulus: &[u64]) {
@@ -131,21 +128,21 @@ impl<S: Simd, const N: usize> Multiplier for OneStrip<S, N> {
 }
 
 /// Products of more than 10 digits.
-struct Strips<S: Simd, const TALLEST: usize> {
+struct Blocks<S: Ifma> {
     simd: S,
     /// −1/N mod B.
     inverse: S::Vector,
     columns: RefCell<Element>,
 }
 
-impl<S: Simd, const TALLEST: usize> Strips<S, TALLEST> {
+impl<S: Ifma> Blocks<S> {
     /// out = t/R.
     fn reduce(&self, out: &mut [u64], t: &mut [S::Vector], modulus: &[u64]) {
         let s = self.simd;
         specialized!(s, {
             let modulus = S::vectors(modulus);
             let n = modulus.len();
-            for_each_strip!(start, K, n, {
+            for_each_block!(start, K, n, {
                 let mut window = Window::<S, K>(*first(&t[start..]));
                 let quotient = window.cancel(s, first(modulus), self.inverse);
                 window.stream::<1>(s, &quotient, &modulus[K..], &mut t[start + K..]);
@@ -155,14 +152,16 @@ impl<S: Simd, const TALLEST: usize> Strips<S, TALLEST> {
     }
 }
 
-impl<S: Simd, const TALLEST: usize> Multiplier for Strips<S, TALLEST> {
+impl<S: Ifma> Multiplier for Blocks<S> {
+    const DIGIT_BITS: u32 = IFMA_BITS;
+
     fn mul(&self, out: &mut [u64], a: &[u64], b: &[u64], modulus: &[u64]) {
         let (s, mut columns) = (self.simd, self.columns.borrow_mut());
         columns.fill(0);
         let t = S::vectors_mut(&mut columns);
         specialized!(s, {
             let (a, b) = (S::vectors(a), S::vectors(b));
-            for_each_strip!(start, K, a.len(), {
+            for_each_block!(start, K, a.len(), {
                 let x = *first(&a[start..]);
                 Window::<S, K>::empty(s).stream::<1>(s, &x, b, &mut t[start..]);
             });
@@ -179,7 +178,7 @@ impl<S: Simd, const TALLEST: usize> Multiplier for Strips<S, TALLEST> {
             for (j, &x) in a.iter().enumerate() {
                 pairs[j] = [s.add_low(s.splat(0), x, x), s.add_high(s.splat(0), x, x)];
             }
-            for_each_strip!(start, K, a.len(), {
+            for_each_block!(start, K, a.len(), {
                 let (x, mut window) = (*first(&a[start..]), Window::<S, K>::empty(s));
                 let (corner, rest) = t[2 * start..].split_at_mut(K);
                 unrolled!(j < K, {
@@ -192,10 +191,10 @@ impl<S: Simd, const TALLEST: usize> Multiplier for Strips<S, TALLEST> {
     }
 }
 
-/// The K columns that a strip is still adding to, lowest first.
-struct Window<S: Simd, const K: usize>([S::Vector; K]);
+/// The K columns that a block is still adding to, lowest first.
+struct Window<S: Ifma, const K: usize>([S::Vector; K]);
 
-impl<S: Simd, const K: usize> Window<S, K> {
+impl<S: Ifma, const K: usize> Window<S, K> {
     #[inline(always)]
     fn empty(s: S) -> Self {
         Self([s.splat(0); K])
@@ -231,15 +230,15 @@ impl<S: Simd, const K: usize> Window<S, K> {
     #[inline(always)]
     fn cancel(&mut self, s: S, modulus: &[S::Vector; K], inverse: S::Vector) -> [S::Vector; K] {
         let mut quotient = [s.splat(0); K];
-        quotient[0] = s.mul_mod_base(self.0[0], inverse);
+        quotient[0] = s.add_low(s.splat(0), self.0[0], inverse);
         unrolled!(j < K, {
             // Everything waits for the next digit of q. The processor runs the oldest instructions
             // first, so that digit is asked for before the rest of this row.
             let mut q = quotient[j];
-            let carry = s.exact_carry(self.0[0], modulus[0], q);
+            let carry = exact_carry(s, self.0[0], modulus[0], q);
             let lowest = s.add(s.add_low(self.0[1], modulus[1], q), carry);
             if let Some(next) = quotient.get_mut(j + 1) {
-                *next = s.mul_mod_base(lowest, inverse);
+                *next = s.add_low(s.splat(0), lowest, inverse);
                 q = s.after(q, *next);
             }
             self.step(s, modulus, q);
@@ -267,26 +266,24 @@ impl<S: Simd, const K: usize> Window<S, K> {
 
 /// Turns columns into digits.
 #[inline(always)]
-fn normalize<S: Simd>(s: S, out: &mut [S::Vector], columns: &[S::Vector]) {
+fn normalize<S: Ifma>(s: S, out: &mut [S::Vector], columns: &[S::Vector]) {
     let columns = &columns[..out.len()];
-    // Where a carry is far shorter than a digit it all but never causes another, and so the columns
-    // need not wait for each other.
-    if s.splits_products() {
-        let (mut carry, mut all_bits) = (s.splat(0), s.splat(0));
-        for (j, digit) in out.iter_mut().enumerate() {
-            *digit = s.add(s.digit(columns[j]), carry);
-            (carry, all_bits) = (s.carry(columns[j]), s.or(all_bits, *digit));
-        }
-        if s.is_zero(s.carry(all_bits)) {
-            return;
-        }
+    // A carry is far shorter than a digit and all but never causes another, so the columns need not
+    // wait for each other.
+    let (mut carry, mut all_bits) = (s.splat(0), s.splat(0));
+    for (j, digit) in out.iter_mut().enumerate() {
+        *digit = s.add(s.low_bits(columns[j], IFMA_BITS), carry);
+        (carry, all_bits) = (s.high_bits(columns[j], IFMA_BITS), s.or(all_bits, *digit));
     }
-    propagate!(s, out, |j| columns[j]);
+    if s.is_zero(s.high_bits(all_bits, IFMA_BITS)) {
+        return;
+    }
+    propagate!(s, IFMA_BITS, out, |j| columns[j]);
 }
 
 /// column += TIMES·terms.
 #[inline(always)]
-fn deposit<S: Simd, const TIMES: u8>(s: S, column: &mut S::Vector, terms: S::Vector) {
+fn deposit<S: Ifma, const TIMES: u8>(s: S, column: &mut S::Vector, terms: S::Vector) {
     for _ in 0..TIMES {
         *column = s.add(*column, terms);
     }
@@ -294,7 +291,7 @@ fn deposit<S: Simd, const TIMES: u8>(s: S, column: &mut S::Vector, terms: S::Vec
 
 /// sum + what the squares of x's digits give to this column.
 #[inline(always)]
-fn add_diagonal<S: Simd>(s: S, sum: S::Vector, x: &[S::Vector], column: usize) -> S::Vector {
+fn add_diagonal<S: Ifma>(s: S, sum: S::Vector, x: &[S::Vector], column: usize) -> S::Vector {
     let digit = x[column / 2];
     match column % 2 {
         0 => s.add_low(sum, digit, digit),
@@ -302,9 +299,10 @@ fn add_diagonal<S: Simd>(s: S, sum: S::Vector, x: &[S::Vector], column: usize) -
     }
 }
 
+/// (t + a·b)/B, where the division is exact.
 #[inline(always)]
-fn first<T, const K: usize>(digits: &[T]) -> &[T; K] {
-    digits
-        .first_chunk()
-        .expect("a strip lies within its number")
+pub(super) fn exact_carry<S: Ifma>(s: S, t: S::Vector, a: S::Vector, b: S::Vector) -> S::Vector {
+    // The low part only rounds t up to a multiple of B, so it need not be waited for.
+    let rounded_up = s.add(t, s.splat((1 << IFMA_BITS) - 1));
+    s.add_high(s.high_bits(rounded_up, IFMA_BITS), a, b)
 }

@@ -1,14 +1,21 @@
 //! Montgomery products of a single number on 64-bit limbs, with R = βⁿ for β = 2^64.
 //!
-//! Elements are always below N. Short moduli get unrolled code; the rest take a whole product and
-//! then clear its low limbs row by row, on the rows of [`limbs`] (`mulx` and ADX where there are).
+//! Elements are always below N. Short moduli get unrolled columns, in which the product and the
+//! reduction share their sums (Koç, Acar and Kaliski, "Analyzing and comparing Montgomery
+//! multiplication algorithms", 1996). The rest take a whole product and then clear its lower half.
 
 use std::cell::RefCell;
 
 use num_bigint::BigUint;
 
-use super::{Arithmetic, digits};
-use crate::kernel::{Kernel, limbs};
+use super::Arithmetic;
+use crate::kernel::{
+    Kernel, digits, first,
+    limbs::{
+        self,
+        columns::{self, Column},
+    },
+};
 
 /// The arithmetic for one odd modulus.
 pub(super) fn arithmetic(modulus: &BigUint, kernel: Kernel) -> Box<dyn Arithmetic> {
@@ -16,8 +23,8 @@ pub(super) fn arithmetic(modulus: &BigUint, kernel: Kernel) -> Box<dyn Arithmeti
     macro_rules! by_length {
         ($($length:literal)+) => {
             match modulus.len() {
-                $($length => Box::new(Rows::<$length>::new(modulus, kernel)),)+
-                _ => Box::new(Rows::<ANY_LENGTH>::new(modulus, kernel)),
+                $($length => Box::new(Limbs::<$length>::new(modulus, kernel)),)+
+                _ => Box::new(Limbs::<ANY_LENGTH>::new(modulus, kernel)),
             }
         };
     }
@@ -26,7 +33,7 @@ pub(super) fn arithmetic(modulus: &BigUint, kernel: Kernel) -> Box<dyn Arithmeti
 
 const ANY_LENGTH: usize = 0;
 
-struct Rows<const N: usize> {
+struct Limbs<const N: usize> {
     modulus: Vec<u64>,
     /// −1/N mod β.
     inverse: u64,
@@ -34,7 +41,7 @@ struct Rows<const N: usize> {
     product: RefCell<Vec<u64>>,
 }
 
-impl<const N: usize> Rows<N> {
+impl<const N: usize> Limbs<N> {
     fn new(modulus: Vec<u64>, kernel: Kernel) -> Self {
         Self {
             inverse: digits::negated_inverse(modulus[0]),
@@ -74,6 +81,11 @@ impl<const N: usize> Rows<N> {
     /// out = t/R.
     fn reduce(&self, out: &mut [u64], t: &mut [u64]) {
         let n = self.modulus.len();
+        if n >= self.kernel.tuning().schoolbook.columns_from_limbs {
+            let overflow = columns::clear_lower_half(t, &self.modulus, self.inverse);
+            out.copy_from_slice(&t[n..]);
+            return self.settle(out, overflow != 0);
+        }
         // Each row's carry is parked in the limb that the row has cleared.
         for i in 0..n {
             let q = t[i].wrapping_mul(self.inverse);
@@ -84,23 +96,32 @@ impl<const N: usize> Rows<N> {
         self.settle(out, carry != 0);
     }
 
-    /// out = a·b/R, with each row of the product followed by a row of the reduction.
+    /// out = a·b/R, where b is a if `SQUARE`.
     #[inline(always)]
-    fn mul_unrolled(&self, out: &mut [u64], a: &[u64], b: &[u64]) {
-        let (a, b, modulus) = (&a[..N], &b[..N], &self.modulus[..N]);
-        let (mut t, mut overflow) = ([0; N], false);
-        for &word in b {
-            let product_top = add_row(&mut t, a, word);
-            let q = t[0].wrapping_mul(self.inverse);
-            let reduction_top = add_row(&mut t, modulus, q);
-            let top = u128::from(product_top) + u128::from(reduction_top) + u128::from(overflow);
-            for j in 0..N {
-                t[j] = if j + 1 < N { t[j + 1] } else { top as u64 };
+    fn mul_unrolled<const SQUARE: bool>(&self, out: &mut [u64], a: &[u64; N], b: &[u64; N]) {
+        let (modulus, mut column) = (first::<_, N>(&self.modulus), Column::default());
+        let (mut quotient, mut result) = ([0; N], [0; N]);
+        unrolled!(j < 2 * N, {
+            let lowest = (j + 1).saturating_sub(N);
+            if SQUARE {
+                let mut cross = Column::default();
+                cross.add_terms(a, a, j, [lowest, j.div_ceil(2)]);
+                column.add_twice(cross);
+                column.add_terms(a, a, j, [j.div_ceil(2), j / 2 + 1]);
+            } else {
+                column.add_terms(a, b, j, [lowest, N.min(j + 1)]);
             }
-            overflow = top >> 64 != 0;
-        }
-        self.settle(&mut t, overflow);
-        out.copy_from_slice(&t);
+            column.add_terms(&quotient, modulus, j, [lowest, N.min(j)]);
+            if j < N {
+                quotient[j] = column.limb().wrapping_mul(self.inverse);
+                column.add_product(quotient[j], modulus[0]);
+                column.advance();
+            } else {
+                result[j - N] = column.advance();
+            }
+        });
+        self.settle(&mut result, column.limb() != 0);
+        out.copy_from_slice(&result);
     }
 }
 
@@ -127,7 +148,7 @@ fn chain(out: &mut [u64], a: &[u64], b: &[u64], step: impl Fn(u64, u64) -> (u64,
     carry
 }
 
-impl<const N: usize> Arithmetic for Rows<N> {
+impl<const N: usize> Arithmetic for Limbs<N> {
     fn words(&self) -> usize {
         self.length()
     }
@@ -142,18 +163,12 @@ impl<const N: usize> Arithmetic for Rows<N> {
             limbs::mul_basecase(&mut t, a, b, self.kernel);
             return self.reduce(out, &mut t);
         }
-        match self.kernel {
-            Kernel::Portable => self.mul_unrolled(out, a, b),
-            #[cfg(x86_kernels)]
-            Kernel::Avx2(cpu) => specialized!(cpu, self.mul_unrolled(out, a, b)),
-            #[cfg(x86_kernels)]
-            Kernel::Avx512(cpu) => specialized!(cpu.avx2(), self.mul_unrolled(out, a, b)),
-        }
+        self.mul_unrolled::<false>(out, first(a), first(b));
     }
 
     fn square(&self, out: &mut [u64], a: &[u64]) {
         if N != ANY_LENGTH {
-            return self.mul(out, a, a);
+            return self.mul_unrolled::<true>(out, first(a), first(a));
         }
         let mut t = self.product.borrow_mut();
         limbs::sqr_basecase(&mut t, a, self.kernel);

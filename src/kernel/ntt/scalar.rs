@@ -3,8 +3,8 @@
 //! Tight is 0..p, settled 0..2p and loose 0..4p, which is below R = 2^52.
 
 use super::{
-    lanes::Lanes,
     prime::{Prime, RADIX_BITS},
+    residues::Residues,
 };
 
 #[derive(Clone, Copy)]
@@ -25,7 +25,7 @@ fn high_product(a: u64, b: u64) -> u64 {
     ((u128::from(a) * u128::from(b)) >> 64) as u64
 }
 
-impl Lanes<1> for Scalar {
+impl Residues<1> for Scalar {
     type Vector = u64;
     /// w·β/R, and that times p⁻¹ mod β.
     type Factor = (u64, u64);
@@ -93,16 +93,16 @@ impl Lanes<1> for Scalar {
         high_product(x, w) + self.p - high_product(x.wrapping_mul(w_over_p), self.p)
     }
 
-    fn gather(self, x: u64, y: u64, _nodes: usize) -> [u64; 2] {
+    fn part_halves(self, x: u64, y: u64, _nodes: usize) -> [u64; 2] {
         [x, y]
     }
 
-    fn scatter(self, x: u64, y: u64, _nodes: usize) -> [u64; 2] {
+    fn join_halves(self, x: u64, y: u64, _nodes: usize) -> [u64; 2] {
         [x, y]
     }
 
     #[inline(always)]
-    fn spread(self, twiddles: &[u64]) -> u64 {
+    fn per_node(self, twiddles: &[u64]) -> u64 {
         twiddles[0]
     }
 }

@@ -2,7 +2,7 @@
 
 use std::arch::asm;
 
-use crate::kernel::Avx2;
+use crate::kernel::simd::Avx2;
 
 /// One limb of a row. The carry flag chains the halves of the products, and `$combine` may chain
 /// the overflow flag to bring in the limb at `{out}`.
