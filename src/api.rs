@@ -9,12 +9,21 @@ use crate::{
     error::positive, functions, integer, modular, prime, text,
 };
 
-/// The value of a number or expression, written as on the command line: `0xff`, `2^127-1`.
+/// The value of a number or expression, written as on the command line: `0xff`, `2^127-1`,
+/// `binomial(40, 20)`.
 ///
 /// # Errors
 /// [`Error::Invalid`] if it is malformed, and [`Error::TooLarge`] if a value is over 2^30 bits.
 pub fn eval(expression: &str, cx: &Context) -> Result<BigInt> {
     Ok(text::parse(expression.as_bytes(), cx)?.value)
+}
+
+/// The sum of the numbers; that of none is 0.
+///
+/// # Errors
+/// [`Error::TooLarge`] if it is over 2^30 bits.
+pub fn sum(numbers: &[BigInt], cx: &Context) -> Result<BigInt> {
+    integer::Operation::Sum.fold(numbers, cx)
 }
 
 /// The product of `a` and `b`.
@@ -139,6 +148,14 @@ pub fn primes(
 /// The number of primes up to `x`.
 pub fn pi(x: u64, cx: &Context) -> Result<u64> {
     prime::count::pi(x, cx)
+}
+
+/// The `k`-th prime; the first is 2.
+///
+/// # Errors
+/// [`Error::Invalid`] if `k` is below 1, and [`Error::TooLarge`] if the prime is above 2^64.
+pub fn nthprime(k: &BigInt, cx: &Context) -> Result<u64> {
+    prime::count::nth_prime(k, cx)
 }
 
 /// The prime factors of `n`; none for 0 and 1. A search that is stopped is no error: see

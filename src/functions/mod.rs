@@ -1,9 +1,13 @@
-//! Functions that need a factorization, and factor no more than their answer needs.
+//! The functions of number theory. Those that factor go no further than their answer needs.
 
 mod batch_gcd;
+mod binomial;
 mod carmichael;
+mod cyclotomic;
 mod divisors;
 mod dlog;
+mod fibonacci;
+mod multiplicative;
 mod order;
 mod small_log;
 mod sqrt;
@@ -11,9 +15,13 @@ mod sqrt;
 mod tests;
 
 pub(crate) use batch_gcd::batch_gcd;
+pub(crate) use binomial::{binomial, reduce_binomial};
 pub(crate) use carmichael::is_carmichael;
+pub(crate) use cyclotomic::cyclotomic;
 pub(crate) use divisors::{divisors, phi};
 pub(crate) use dlog::dlog;
+pub(crate) use fibonacci::{fibonacci, lucas};
+pub(crate) use multiplicative::{lambda, moebius, of_word, sigma};
 use num_bigint::BigUint;
 pub(crate) use order::{order, primitive_root};
 pub(crate) use sqrt::{all_sqrts_mod, sqrt_mod};

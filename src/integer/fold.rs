@@ -1,4 +1,4 @@
-//! The product, gcd or lcm of a stream of numbers.
+//! The sum, product, gcd or lcm of a stream of numbers.
 
 use std::borrow::Cow;
 
@@ -10,6 +10,7 @@ use crate::{Context, Error, Result};
 
 #[derive(Clone, Copy)]
 pub(crate) enum Operation {
+    Sum,
     Mul(MulMethod),
     Gcd,
     Lcm,
@@ -53,7 +54,7 @@ impl<'a> Fold<'a> {
     pub(crate) fn finish(mut self, cx: &Context) -> Result<BigInt> {
         let mut result = match (self.partials.pop(), self.operation) {
             (Some(top), _) => top,
-            (None, Operation::Gcd) => Cow::Owned(BigInt::zero()),
+            (None, Operation::Sum | Operation::Gcd) => Cow::Owned(BigInt::zero()),
             (None, _) => Cow::Owned(BigInt::one()),
         };
         while let Some(below) = self.partials.pop() {
@@ -66,15 +67,16 @@ impl<'a> Fold<'a> {
     }
 
     fn combine(&self, a: &BigInt, b: &BigInt, cx: &Context) -> Result<BigInt> {
-        let (sign, a, b) = (a.sign() * b.sign(), a.magnitude(), b.magnitude());
+        let (sign, x, y) = (a.sign() * b.sign(), a.magnitude(), b.magnitude());
         let result = match self.operation {
+            Operation::Sum => a + b,
             Operation::Mul(_) if sign == Sign::NoSign => BigInt::zero(),
             Operation::Mul(method) => {
                 Error::check_size(a.bits() + b.bits() - 1)?;
-                BigInt::from_biguint(sign, mul_with(a, b, method, cx))
+                BigInt::from_biguint(sign, mul_with(x, y, method, cx))
             }
-            Operation::Gcd => gcd(a, b, cx).into(),
-            Operation::Lcm => lcm(a, b, cx).into(),
+            Operation::Gcd => gcd(x, y, cx).into(),
+            Operation::Lcm => lcm(x, y, cx).into(),
         };
         Error::check_size(result.bits())?;
         Ok(result)

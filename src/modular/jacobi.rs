@@ -2,7 +2,7 @@
 
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
-use num_traits::{One, ToPrimitive};
+use num_traits::{One, Signed, ToPrimitive};
 
 use crate::{
     Context, Error, Result,
@@ -93,6 +93,20 @@ pub(crate) fn jacobi(a: &BigInt, n: &BigUint, cx: &Context) -> Result<i32> {
     } else {
         0
     })
+}
+
+/// The Kronecker symbol (a/n), which is multiplicative in n: (a/2) is (2/a) for an odd a and
+/// otherwise 0, (a/−1) is the sign of a, and (a/0) is 1 only for a = ±1.
+pub(crate) fn kronecker(a: &BigInt, n: &BigInt, cx: &Context) -> Result<i32> {
+    let Some(twos) = n.trailing_zeros() else {
+        return Ok(a.magnitude().is_one().into());
+    };
+    if twos > 0 && a.is_even() {
+        return Ok(0);
+    }
+    let flipped = (twos % 2 == 1 && two_flips(low_word(a.magnitude())))
+        ^ (a.is_negative() && n.is_negative());
+    Ok(sign(flipped) * jacobi(a, &(n.magnitude() >> twos), cx)?)
 }
 
 /// A symbol followed through Euclid's algorithm, which takes it to ±(0/1). Its sign depends only on

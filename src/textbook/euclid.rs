@@ -147,7 +147,7 @@ fn extended_table(a: &BigUint, b: &BigUint, cx: &Context) -> Result<Combination>
     say!(cx, "Every row has r = {}*x + {}*y.", a, b);
     say!(
         cx,
-        "Divide the last two r to get q; the next row is the upper minus q times the lower."
+        "Divide the last two r for q; the next row is the upper minus q times the lower."
     );
     let mut upper = Combination {
         r: a.clone(),

@@ -86,6 +86,41 @@ fn arithmetic_agrees_with_the_fast_paths() {
 }
 
 #[test]
+fn symbols_and_congruences_agree_with_the_fast_paths() {
+    let (cx, operands) = (context(), operands());
+    for a in &operands {
+        for b in &operands {
+            let odd = b * 2 + 1;
+            assert_eq!(jacobi(a, &odd, &cx).ok(), crate::jacobi(a, &odd, &cx).ok());
+            for last in [(1, 1), (3, 35), (-2, 12)] {
+                let pairs = [
+                    (a + 1, b.clone()),
+                    (b - 7, odd.clone()),
+                    (last.0.into(), last.1.into()),
+                ];
+                assert_eq!(crt(&pairs, &cx).ok(), crate::crt(&pairs, &cx).ok());
+            }
+        }
+    }
+}
+
+#[test]
+fn roots_and_totients_agree_with_the_fast_paths() {
+    let cx = context();
+    for m in (0..100).chain([128, 243, 257, 360]) {
+        assert_eq!(phi(&m.into(), &cx).ok(), crate::phi(&m.into(), &cx).ok());
+        for a in -1..m {
+            let (a, m) = (&a.into(), &m.into());
+            assert_eq!(
+                sqrtmod(a, m, &cx).ok(),
+                crate::sqrtmod(a, m, &cx).ok(),
+                "{a} {m}"
+            );
+        }
+    }
+}
+
+#[test]
 fn any_number_of_operands_folds_in_bounded_working() {
     let cx = context();
     for count in [0, 1, 3, 11, 12, 500] {
@@ -185,6 +220,17 @@ fn tables_hold_the_textbook_values() {
     let (text, tables) = recorded(|cx| isprime(&561u32.into(), 1, cx));
     assert_eq!(column(&tables[0], "a^k mod n"), "263 166 67 1");
     assert!(text.contains("gcd(67 - 1, n) = 33") && text.contains("2 is a witness"));
+
+    let pairs = [(2, 3), (3, 5), (2, 7)].map(|(r, m)| (r.into(), m.into()));
+    let (text, tables) = recorded(|cx| crt(&pairs, cx));
+    assert_eq!(column(&tables[0], "r*(M/m)*y"), "140 63 30");
+    assert!(text.contains("233 mod 105 = 23"));
+
+    let (_, tables) = recorded(|cx| jacobi(&1001.into(), &9907.into(), cx));
+    assert_eq!(column(&tables[0], "a"), "1001 898 449 103 37 29 8 1");
+
+    let (_, tables) = recorded(|cx| sqrtmod(&5.into(), &41.into(), cx));
+    assert_eq!(column(&tables[0], "t"), "9 40 1");
 
     let (_, tables) = recorded(|cx| factor(&8051u32.into(), cx));
     assert_eq!(column(&tables[0], "hare"), "26 7474 871");

@@ -27,3 +27,10 @@ pub(crate) const UNFACTORED_MODULUS_BITS: u64 = 128;
 /// How far that look goes. It costs twice the square root in products: about one modular power at
 /// 2048 bits.
 pub(crate) const UNFACTORED_SEARCH_BOUND: u64 = 1 << 20;
+
+/// A binomial coefficient is built from its primes while n/k is below this. Past it, sieving up to
+/// n costs more than dividing the product of the k terms by k!.
+pub(crate) const BINOMIAL_SIEVE_RATIO: u64 = 128;
+
+/// Below this k that quotient is quicker than setting up a sieve.
+pub(crate) const BINOMIAL_SIEVE_MIN_K: u64 = 256;

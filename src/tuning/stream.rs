@@ -34,6 +34,9 @@ pub(crate) const HEAVY_FACTOR_BITS: u64 = 170;
 /// The same for counting primes.
 pub(crate) const HEAVY_COUNT_BITS: u64 = 36;
 
+/// The same for the index of a prime.
+pub(crate) const HEAVY_NTH_BITS: u64 = 31;
+
 /// The same for a search for the nearest prime.
 pub(crate) const HEAVY_SEARCH_BITS: u64 = 2048;
 

@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     Context,
-    integer::{fork, trim},
+    integer::{fork, pow, trim},
     kernel::limbs,
     tuning::integer::DECIMAL_LEAF_DIGITS,
 };
@@ -60,6 +60,22 @@ pub(crate) fn write_decimal(n: &BigUint, text: &mut Vec<u8>, cx: &Context) {
         .take_while(|&&digit| digit == b'0')
         .count();
     text.drain(start..start + zeros);
+}
+
+/// How many decimal digits n has; 0 has one.
+pub(crate) fn count_digits(n: &BigUint, cx: &Context) -> u64 {
+    let dropped = n.bits().saturating_sub(64);
+    let top = u64::try_from(n >> dropped).expect("64 bits are left");
+    if dropped == 0 {
+        return u64::from(top.max(1).ilog10()) + 1;
+    }
+    // Up to 2^30 bits this is within 10^-6, so only a number near a power of ten is compared to it.
+    let log = (top as f64).log10() + dropped as f64 * std::f64::consts::LOG10_2;
+    if (log - log.round()).abs() > 1e-5 {
+        return log as u64 + 1;
+    }
+    let near = log.round() as u64;
+    near + u64::from(*n >= pow(&10u8.into(), near, cx))
 }
 
 fn write_two_words(n: u128, text: &mut Vec<u8>) {

@@ -10,7 +10,10 @@ pub(crate) mod word;
 
 use num_bigint::BigUint;
 
-pub(crate) use self::{decimal::write_decimal, hex::write_hex};
+pub(crate) use self::{
+    decimal::{count_digits, write_decimal},
+    hex::write_hex,
+};
 use crate::Context;
 
 /// A base in which numbers may be written.

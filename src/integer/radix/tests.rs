@@ -1,6 +1,6 @@
 use num_bigint::BigUint;
 
-use super::{Radix, parse, word, write_decimal, write_hex};
+use super::{Radix, count_digits, parse, word, write_decimal, write_hex};
 use crate::{
     Context,
     testing::{context, contexts, edge_number, rng},
@@ -14,6 +14,7 @@ fn decimal(n: &BigUint, cx: &Context) -> String {
 }
 
 fn assert_decimal(n: &BigUint, text: &str, cx: &Context) {
+    assert_eq!(count_digits(n, cx), text.len() as u64);
     assert!(decimal(n, cx) == text, "printing {} digits", text.len());
     assert!(
         parse(text.as_bytes(), Radix::Decimal, cx) == *n,

@@ -4,6 +4,7 @@ mod combinatorial;
 mod easy;
 mod estimates;
 mod hard;
+mod nth;
 mod prefix_counts;
 mod problem;
 mod progress;
@@ -14,6 +15,7 @@ mod tests;
 use std::ops::RangeInclusive;
 
 pub(crate) use estimates::Estimate;
+pub(crate) use nth::nth_prime;
 
 use self::progress::SharedProgress;
 use super::sieve::window::{Window, split, width_at};
