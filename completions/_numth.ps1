@@ -21,6 +21,7 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
 
     $completions = @(switch ($command) {
         'numth' {
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
             [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
@@ -45,11 +46,13 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             [CompletionResult]::new('genprime', 'genprime', [CompletionResultType]::ParameterValue, 'Generate random primes')
             [CompletionResult]::new('factor', 'factor', [CompletionResultType]::ParameterValue, 'Factor integers into primes')
             [CompletionResult]::new('eval', 'eval', [CompletionResultType]::ParameterValue, 'Evaluate expressions, or convert between bases')
+            [CompletionResult]::new('sum', 'sum', [CompletionResultType]::ParameterValue, 'Add integers')
             [CompletionResult]::new('lcm', 'lcm', [CompletionResultType]::ParameterValue, 'The least common multiple')
             [CompletionResult]::new('divmod', 'divmod', [CompletionResultType]::ParameterValue, 'The quotient and remainder of A by B')
             [CompletionResult]::new('moddiv', 'moddiv', [CompletionResultType]::ParameterValue, 'A divided by B modulo M')
             [CompletionResult]::new('nextprime', 'nextprime', [CompletionResultType]::ParameterValue, 'The nearest prime above')
             [CompletionResult]::new('prevprime', 'prevprime', [CompletionResultType]::ParameterValue, 'The nearest prime below')
+            [CompletionResult]::new('nthprime', 'nthprime', [CompletionResultType]::ParameterValue, 'The K-th prime')
             [CompletionResult]::new('primes', 'primes', [CompletionResultType]::ParameterValue, 'List or count the primes from LO to HI')
             [CompletionResult]::new('pi', 'pi', [CompletionResultType]::ParameterValue, 'The number of primes up to N')
             [CompletionResult]::new('carmichael', 'carmichael', [CompletionResultType]::ParameterValue, 'Test for Carmichael numbers')
@@ -73,6 +76,9 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
         }
         'numth;mul' {
             [CompletionResult]::new('--method', '--method', [CompletionResultType]::ParameterName, 'Multiply by this method at every size')
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
+            [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
             [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
@@ -92,6 +98,9 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             break
         }
         'numth;modexp' {
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
+            [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
             [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
@@ -110,6 +119,9 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             break
         }
         'numth;powmod' {
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
+            [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
             [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
@@ -128,6 +140,9 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             break
         }
         'numth;gcd' {
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
+            [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
             [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
@@ -148,6 +163,9 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             break
         }
         'numth;inverse' {
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
+            [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
             [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
@@ -166,6 +184,9 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             break
         }
         'numth;modinv' {
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
+            [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
             [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
@@ -188,6 +209,9 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             [CompletionResult]::new('-k', '-k', [CompletionResultType]::ParameterName, 'Try K random bases [default: 1 after Baillie-PSW, 64 with --method]')
             [CompletionResult]::new('--rounds', '--rounds', [CompletionResultType]::ParameterName, 'Try K random bases [default: 1 after Baillie-PSW, 64 with --method]')
             [CompletionResult]::new('--base', '--base', [CompletionResultType]::ParameterName, 'With --method, try the base A instead of random ones; may be repeated')
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
+            [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
             [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
@@ -212,6 +236,7 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             [CompletionResult]::new('--range', '--range', [CompletionResultType]::ParameterName, 'Draw from the primes from LO to HI, both included')
             [CompletionResult]::new('-n', '-n', [CompletionResultType]::ParameterName, 'Print K primes, drawn independently')
             [CompletionResult]::new('--count', '--count', [CompletionResultType]::ParameterName, 'Print K primes, drawn independently')
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
             [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
@@ -237,6 +262,9 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             [CompletionResult]::new('--curves', '--curves', [CompletionResultType]::ParameterName, 'Try at most K elliptic curves')
             [CompletionResult]::new('--state', '--state', [CompletionResultType]::ParameterName, 'Save the work in DIR, and resume from it')
             [CompletionResult]::new('--shard', '--shard', [CompletionResultType]::ParameterName, 'With --state, do part I of N of the work, counting from 1')
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
+            [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
             [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
@@ -257,10 +285,34 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             break
         }
         'numth;eval' {
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
+            [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
             [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
             [CompletionResult]::new('--timeout', '--timeout', [CompletionResultType]::ParameterName, 'Give up each search after T: 30, 500ms, 5m, 2h')
+            [CompletionResult]::new('--hex', '--hex', [CompletionResultType]::ParameterName, 'Print integers in hex, as 0x...')
+            [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print one JSON object per problem')
+            [CompletionResult]::new('-v', '-v', [CompletionResultType]::ParameterName, 'Show the methods tried and their times')
+            [CompletionResult]::new('--verbose', '--verbose', [CompletionResultType]::ParameterName, 'Show the methods tried and their times')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no results or progress; the exit status answers')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no results or progress; the exit status answers')
+            [CompletionResult]::new('-V', '-V ', [CompletionResultType]::ParameterName, 'Print the version; with -v, also the kernel in use')
+            [CompletionResult]::new('--version', '--version', [CompletionResultType]::ParameterName, 'Print the version; with -v, also the kernel in use')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'numth;sum' {
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
+            [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
+            [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
+            [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
+            [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
+            [CompletionResult]::new('--timeout', '--timeout', [CompletionResultType]::ParameterName, 'Give up each search after T: 30, 500ms, 5m, 2h')
+            [CompletionResult]::new('--lines', '--lines', [CompletionResultType]::ParameterName, 'Give a result for each line of stdin, not one for all of it')
             [CompletionResult]::new('--hex', '--hex', [CompletionResultType]::ParameterName, 'Print integers in hex, as 0x...')
             [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print one JSON object per problem')
             [CompletionResult]::new('-v', '-v', [CompletionResultType]::ParameterName, 'Show the methods tried and their times')
@@ -274,6 +326,9 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             break
         }
         'numth;lcm' {
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
+            [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
             [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
@@ -292,6 +347,9 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             break
         }
         'numth;divmod' {
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
+            [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
             [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
@@ -309,6 +367,9 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             break
         }
         'numth;moddiv' {
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
+            [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
             [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
@@ -326,6 +387,9 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             break
         }
         'numth;nextprime' {
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
+            [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
             [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
@@ -343,6 +407,9 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             break
         }
         'numth;prevprime' {
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
+            [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
             [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
@@ -359,7 +426,30 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
             break
         }
+        'numth;nthprime' {
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
+            [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
+            [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
+            [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
+            [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
+            [CompletionResult]::new('--timeout', '--timeout', [CompletionResultType]::ParameterName, 'Give up each search after T: 30, 500ms, 5m, 2h')
+            [CompletionResult]::new('--hex', '--hex', [CompletionResultType]::ParameterName, 'Print integers in hex, as 0x...')
+            [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print one JSON object per problem')
+            [CompletionResult]::new('-v', '-v', [CompletionResultType]::ParameterName, 'Show the methods tried and their times')
+            [CompletionResult]::new('--verbose', '--verbose', [CompletionResultType]::ParameterName, 'Show the methods tried and their times')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no results or progress; the exit status answers')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no results or progress; the exit status answers')
+            [CompletionResult]::new('-V', '-V ', [CompletionResultType]::ParameterName, 'Print the version; with -v, also the kernel in use')
+            [CompletionResult]::new('--version', '--version', [CompletionResultType]::ParameterName, 'Print the version; with -v, also the kernel in use')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
         'numth;primes' {
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
+            [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
             [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
@@ -378,6 +468,9 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             break
         }
         'numth;pi' {
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
+            [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
             [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
@@ -396,6 +489,9 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             break
         }
         'numth;carmichael' {
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
+            [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
             [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
@@ -414,10 +510,14 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             break
         }
         'numth;jacobi' {
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
+            [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
             [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
             [CompletionResult]::new('--timeout', '--timeout', [CompletionResultType]::ParameterName, 'Give up each search after T: 30, 500ms, 5m, 2h')
+            [CompletionResult]::new('--explain', '--explain', [CompletionResultType]::ParameterName, 'Use the textbook method, and show its steps on stderr')
             [CompletionResult]::new('--hex', '--hex', [CompletionResultType]::ParameterName, 'Print integers in hex, as 0x...')
             [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print one JSON object per problem')
             [CompletionResult]::new('-v', '-v', [CompletionResultType]::ParameterName, 'Show the methods tried and their times')
@@ -431,11 +531,15 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             break
         }
         'numth;sqrtmod' {
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
+            [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
             [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
             [CompletionResult]::new('--timeout', '--timeout', [CompletionResultType]::ParameterName, 'Give up each search after T: 30, 500ms, 5m, 2h')
             [CompletionResult]::new('--all', '--all', [CompletionResultType]::ParameterName, 'Print every root, ascending, on one line')
+            [CompletionResult]::new('--explain', '--explain', [CompletionResultType]::ParameterName, 'Use the textbook method, and show its steps on stderr')
             [CompletionResult]::new('--hex', '--hex', [CompletionResultType]::ParameterName, 'Print integers in hex, as 0x...')
             [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print one JSON object per problem')
             [CompletionResult]::new('-v', '-v', [CompletionResultType]::ParameterName, 'Show the methods tried and their times')
@@ -449,10 +553,14 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             break
         }
         'numth;crt' {
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
+            [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
             [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
             [CompletionResult]::new('--timeout', '--timeout', [CompletionResultType]::ParameterName, 'Give up each search after T: 30, 500ms, 5m, 2h')
+            [CompletionResult]::new('--explain', '--explain', [CompletionResultType]::ParameterName, 'Use the textbook method, and show its steps on stderr')
             [CompletionResult]::new('--hex', '--hex', [CompletionResultType]::ParameterName, 'Print integers in hex, as 0x...')
             [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print one JSON object per problem')
             [CompletionResult]::new('-v', '-v', [CompletionResultType]::ParameterName, 'Show the methods tried and their times')
@@ -466,10 +574,14 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             break
         }
         'numth;phi' {
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
+            [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
             [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
             [CompletionResult]::new('--timeout', '--timeout', [CompletionResultType]::ParameterName, 'Give up each search after T: 30, 500ms, 5m, 2h')
+            [CompletionResult]::new('--explain', '--explain', [CompletionResultType]::ParameterName, 'Use the textbook method, and show its steps on stderr')
             [CompletionResult]::new('--hex', '--hex', [CompletionResultType]::ParameterName, 'Print integers in hex, as 0x...')
             [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print one JSON object per problem')
             [CompletionResult]::new('-v', '-v', [CompletionResultType]::ParameterName, 'Show the methods tried and their times')
@@ -483,10 +595,14 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             break
         }
         'numth;totient' {
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
+            [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
             [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
             [CompletionResult]::new('--timeout', '--timeout', [CompletionResultType]::ParameterName, 'Give up each search after T: 30, 500ms, 5m, 2h')
+            [CompletionResult]::new('--explain', '--explain', [CompletionResultType]::ParameterName, 'Use the textbook method, and show its steps on stderr')
             [CompletionResult]::new('--hex', '--hex', [CompletionResultType]::ParameterName, 'Print integers in hex, as 0x...')
             [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print one JSON object per problem')
             [CompletionResult]::new('-v', '-v', [CompletionResultType]::ParameterName, 'Show the methods tried and their times')
@@ -500,6 +616,9 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             break
         }
         'numth;divisors' {
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
+            [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
             [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
@@ -517,6 +636,9 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             break
         }
         'numth;order' {
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
+            [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
             [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
@@ -534,6 +656,9 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             break
         }
         'numth;primroot' {
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
+            [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
             [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
@@ -551,6 +676,9 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             break
         }
         'numth;dlog' {
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
+            [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
             [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
@@ -568,6 +696,9 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             break
         }
         'numth;batchgcd' {
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
+            [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
             [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
@@ -587,7 +718,10 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
         'numth;matmul' {
             [CompletionResult]::new('--mod', '--mod', [CompletionResultType]::ParameterName, 'Work modulo M')
             [CompletionResult]::new('--check', '--check', [CompletionResultType]::ParameterName, 'Say whether the file C holds the product, without computing it')
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
+            [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
             [CompletionResult]::new('--method', '--method', [CompletionResultType]::ParameterName, 'Multiply by this method')
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
             [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
@@ -607,6 +741,9 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
         'numth;polymul' {
             [CompletionResult]::new('--mod', '--mod', [CompletionResultType]::ParameterName, 'Work modulo M')
             [CompletionResult]::new('--check', '--check', [CompletionResultType]::ParameterName, 'Say whether the file C holds the product, without computing it')
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
+            [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
             [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
@@ -625,6 +762,7 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
         }
         'numth;fingerprint' {
             [CompletionResult]::new('--check', '--check', [CompletionResultType]::ParameterName, 'Say whether the file is the one that TOKEN was made from')
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
             [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
@@ -642,6 +780,7 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             break
         }
         'numth;completions' {
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
             [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
@@ -659,6 +798,7 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             break
         }
         'numth;man' {
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
             [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
             [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
@@ -684,11 +824,13 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             [CompletionResult]::new('genprime', 'genprime', [CompletionResultType]::ParameterValue, 'Generate random primes')
             [CompletionResult]::new('factor', 'factor', [CompletionResultType]::ParameterValue, 'Factor integers into primes')
             [CompletionResult]::new('eval', 'eval', [CompletionResultType]::ParameterValue, 'Evaluate expressions, or convert between bases')
+            [CompletionResult]::new('sum', 'sum', [CompletionResultType]::ParameterValue, 'Add integers')
             [CompletionResult]::new('lcm', 'lcm', [CompletionResultType]::ParameterValue, 'The least common multiple')
             [CompletionResult]::new('divmod', 'divmod', [CompletionResultType]::ParameterValue, 'The quotient and remainder of A by B')
             [CompletionResult]::new('moddiv', 'moddiv', [CompletionResultType]::ParameterValue, 'A divided by B modulo M')
             [CompletionResult]::new('nextprime', 'nextprime', [CompletionResultType]::ParameterValue, 'The nearest prime above')
             [CompletionResult]::new('prevprime', 'prevprime', [CompletionResultType]::ParameterValue, 'The nearest prime below')
+            [CompletionResult]::new('nthprime', 'nthprime', [CompletionResultType]::ParameterValue, 'The K-th prime')
             [CompletionResult]::new('primes', 'primes', [CompletionResultType]::ParameterValue, 'List or count the primes from LO to HI')
             [CompletionResult]::new('pi', 'pi', [CompletionResultType]::ParameterValue, 'The number of primes up to N')
             [CompletionResult]::new('carmichael', 'carmichael', [CompletionResultType]::ParameterValue, 'Test for Carmichael numbers')
@@ -733,6 +875,9 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
         'numth;help;eval' {
             break
         }
+        'numth;help;sum' {
+            break
+        }
         'numth;help;lcm' {
             break
         }
@@ -746,6 +891,9 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             break
         }
         'numth;help;prevprime' {
+            break
+        }
+        'numth;help;nthprime' {
             break
         }
         'numth;help;primes' {

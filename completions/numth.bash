@@ -88,6 +88,9 @@ _numth() {
             numth,nextprime)
                 cmd="numth__subcmd__nextprime"
                 ;;
+            numth,nthprime)
+                cmd="numth__subcmd__nthprime"
+                ;;
             numth,order)
                 cmd="numth__subcmd__order"
                 ;;
@@ -114,6 +117,9 @@ _numth() {
                 ;;
             numth,sqrtmod)
                 cmd="numth__subcmd__sqrtmod"
+                ;;
+            numth,sum)
+                cmd="numth__subcmd__sum"
                 ;;
             numth,totient)
                 cmd="numth__subcmd__phi"
@@ -187,6 +193,9 @@ _numth() {
             numth__subcmd__help,nextprime)
                 cmd="numth__subcmd__help__subcmd__nextprime"
                 ;;
+            numth__subcmd__help,nthprime)
+                cmd="numth__subcmd__help__subcmd__nthprime"
+                ;;
             numth__subcmd__help,order)
                 cmd="numth__subcmd__help__subcmd__order"
                 ;;
@@ -211,6 +220,9 @@ _numth() {
             numth__subcmd__help,sqrtmod)
                 cmd="numth__subcmd__help__subcmd__sqrtmod"
                 ;;
+            numth__subcmd__help,sum)
+                cmd="numth__subcmd__help__subcmd__sum"
+                ;;
             *)
                 ;;
         esac
@@ -218,12 +230,16 @@ _numth() {
 
     case "${cmd}" in
         numth)
-            opts="-j -v -q -V -h --hex --json --threads --seed --timeout --verbose --quiet --version --help mul modexp powmod gcd inverse modinv isprime genprime factor eval lcm divmod moddiv nextprime prevprime primes pi carmichael jacobi sqrtmod crt phi totient divisors order primroot dlog batchgcd matmul polymul fingerprint completions man help"
+            opts="-j -v -q -V -h --hex --to --json --threads --seed --timeout --verbose --quiet --version --help mul modexp powmod gcd inverse modinv isprime genprime factor eval sum lcm divmod moddiv nextprime prevprime nthprime primes pi carmichael jacobi sqrtmod crt phi totient divisors order primroot dlog batchgcd matmul polymul fingerprint completions man help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --to)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -248,12 +264,24 @@ _numth() {
             return 0
             ;;
         numth__subcmd__batchgcd)
-            opts="-j -v -q -V -h --hex --json --threads --seed --timeout --verbose --quiet --version --help"
+            opts="-j -v -q -V -h --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --column)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --from)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -278,12 +306,24 @@ _numth() {
             return 0
             ;;
         numth__subcmd__carmichael)
-            opts="-j -v -q -V -h --filter --hex --json --threads --seed --timeout --verbose --quiet --version --help"
+            opts="-j -v -q -V -h --filter --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --column)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --from)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -308,12 +348,16 @@ _numth() {
             return 0
             ;;
         numth__subcmd__completions)
-            opts="-j -v -q -V -h --hex --json --threads --seed --timeout --verbose --quiet --version --help bash elvish fish powershell zsh"
+            opts="-j -v -q -V -h --hex --to --json --threads --seed --timeout --verbose --quiet --version --help bash elvish fish powershell zsh"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --to)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -338,12 +382,24 @@ _numth() {
             return 0
             ;;
         numth__subcmd__crt)
-            opts="-j -v -q -V -h --hex --json --threads --seed --timeout --verbose --quiet --version --help"
+            opts="-j -v -q -V -h --explain --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --column)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --from)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -368,12 +424,24 @@ _numth() {
             return 0
             ;;
         numth__subcmd__divisors)
-            opts="-j -v -q -V -h --hex --json --threads --seed --timeout --verbose --quiet --version --help"
+            opts="-j -v -q -V -h --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --column)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --from)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -398,12 +466,24 @@ _numth() {
             return 0
             ;;
         numth__subcmd__divmod)
-            opts="-j -v -q -V -h --hex --json --threads --seed --timeout --verbose --quiet --version --help"
+            opts="-j -v -q -V -h --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --column)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --from)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -428,12 +508,24 @@ _numth() {
             return 0
             ;;
         numth__subcmd__dlog)
-            opts="-j -v -q -V -h --hex --json --threads --seed --timeout --verbose --quiet --version --help"
+            opts="-j -v -q -V -h --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --column)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --from)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -458,12 +550,24 @@ _numth() {
             return 0
             ;;
         numth__subcmd__eval)
-            opts="-j -v -q -V -h --hex --json --threads --seed --timeout --verbose --quiet --version --help"
+            opts="-j -v -q -V -h --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --column)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --from)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -488,7 +592,7 @@ _numth() {
             return 0
             ;;
         numth__subcmd__factor)
-            opts="-e -h -j -v -q -V --exponents --method --b1 --b2 --curves --state --shard --explain --help --hex --json --threads --seed --timeout --verbose --quiet --version"
+            opts="-e -h -j -v -q -V --exponents --method --b1 --b2 --curves --state --shard --explain --help --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -521,6 +625,18 @@ _numth() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --column)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --from)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -545,7 +661,7 @@ _numth() {
             return 0
             ;;
         numth__subcmd__fingerprint)
-            opts="-j -v -q -V -h --check --hex --json --threads --seed --timeout --verbose --quiet --version --help"
+            opts="-j -v -q -V -h --check --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -556,6 +672,10 @@ _numth() {
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o nospace
                     fi
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -582,12 +702,24 @@ _numth() {
             return 0
             ;;
         numth__subcmd__gcd)
-            opts="-j -v -q -V -h --lines --extended --explain --hex --json --threads --seed --timeout --verbose --quiet --version --help"
+            opts="-j -v -q -V -h --lines --extended --explain --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --column)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --from)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -612,7 +744,7 @@ _numth() {
             return 0
             ;;
         numth__subcmd__genprime)
-            opts="-b -n -j -v -q -V -h --bits --range --count --safe --rsa --hex --json --threads --seed --timeout --verbose --quiet --version --help"
+            opts="-b -n -j -v -q -V -h --bits --range --count --safe --rsa --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -647,6 +779,10 @@ _numth() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --to)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -671,7 +807,7 @@ _numth() {
             return 0
             ;;
         numth__subcmd__help)
-            opts="mul modexp gcd inverse isprime genprime factor eval lcm divmod moddiv nextprime prevprime primes pi carmichael jacobi sqrtmod crt phi divisors order primroot dlog batchgcd matmul polymul fingerprint completions man help"
+            opts="mul modexp gcd inverse isprime genprime factor eval sum lcm divmod moddiv nextprime prevprime nthprime primes pi carmichael jacobi sqrtmod crt phi divisors order primroot dlog batchgcd matmul polymul fingerprint completions man help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1006,6 +1142,20 @@ _numth() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        numth__subcmd__help__subcmd__nthprime)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         numth__subcmd__help__subcmd__order)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
@@ -1118,13 +1268,39 @@ _numth() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        numth__subcmd__help__subcmd__sum)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         numth__subcmd__inverse)
-            opts="-j -v -q -V -h --explain --hex --json --threads --seed --timeout --verbose --quiet --version --help"
+            opts="-j -v -q -V -h --explain --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --column)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --from)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1149,7 +1325,7 @@ _numth() {
             return 0
             ;;
         numth__subcmd__isprime)
-            opts="-k -j -v -q -V -h --filter --method --rounds --base --explain --hex --json --threads --seed --timeout --verbose --quiet --version --help"
+            opts="-k -j -v -q -V -h --filter --method --rounds --base --explain --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1169,6 +1345,18 @@ _numth() {
                     ;;
                 --base)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --column)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --from)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -1195,12 +1383,24 @@ _numth() {
             return 0
             ;;
         numth__subcmd__jacobi)
-            opts="-j -v -q -V -h --hex --json --threads --seed --timeout --verbose --quiet --version --help"
+            opts="-j -v -q -V -h --explain --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --column)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --from)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1225,12 +1425,24 @@ _numth() {
             return 0
             ;;
         numth__subcmd__lcm)
-            opts="-j -v -q -V -h --lines --hex --json --threads --seed --timeout --verbose --quiet --version --help"
+            opts="-j -v -q -V -h --lines --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --column)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --from)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1255,12 +1467,16 @@ _numth() {
             return 0
             ;;
         numth__subcmd__man)
-            opts="-j -v -q -V -h --hex --json --threads --seed --timeout --verbose --quiet --version --help"
+            opts="-j -v -q -V -h --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --to)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1285,7 +1501,7 @@ _numth() {
             return 0
             ;;
         numth__subcmd__matmul)
-            opts="-j -v -q -V -h --mod --check --method --hex --json --threads --seed --timeout --verbose --quiet --version --help"
+            opts="-j -v -q -V -h --mod --check --column --from --method --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1299,8 +1515,20 @@ _numth() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --column)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --from)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
                 --method)
                     COMPREPLY=($(compgen -W "auto classical strassen" -- "${cur}"))
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -1327,12 +1555,24 @@ _numth() {
             return 0
             ;;
         numth__subcmd__moddiv)
-            opts="-j -v -q -V -h --hex --json --threads --seed --timeout --verbose --quiet --version --help"
+            opts="-j -v -q -V -h --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --column)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --from)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1357,12 +1597,24 @@ _numth() {
             return 0
             ;;
         numth__subcmd__modexp)
-            opts="-j -v -q -V -h --explain --hex --json --threads --seed --timeout --verbose --quiet --version --help"
+            opts="-j -v -q -V -h --explain --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --column)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --from)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1387,7 +1639,7 @@ _numth() {
             return 0
             ;;
         numth__subcmd__mul)
-            opts="-j -v -q -V -h --lines --method --explain --hex --json --threads --seed --timeout --verbose --quiet --version --help"
+            opts="-j -v -q -V -h --lines --method --explain --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1395,6 +1647,18 @@ _numth() {
             case "${prev}" in
                 --method)
                     COMPREPLY=($(compgen -W "auto schoolbook karatsuba ntt" -- "${cur}"))
+                    return 0
+                    ;;
+                --column)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --from)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -1421,12 +1685,66 @@ _numth() {
             return 0
             ;;
         numth__subcmd__nextprime)
-            opts="-j -v -q -V -h --hex --json --threads --seed --timeout --verbose --quiet --version --help"
+            opts="-j -v -q -V -h --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --column)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --from)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
+                --threads)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -j)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --seed)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --timeout)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        numth__subcmd__nthprime)
+            opts="-j -v -q -V -h --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --column)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --from)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1451,12 +1769,24 @@ _numth() {
             return 0
             ;;
         numth__subcmd__order)
-            opts="-j -v -q -V -h --hex --json --threads --seed --timeout --verbose --quiet --version --help"
+            opts="-j -v -q -V -h --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --column)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --from)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1481,12 +1811,24 @@ _numth() {
             return 0
             ;;
         numth__subcmd__phi)
-            opts="-j -v -q -V -h --hex --json --threads --seed --timeout --verbose --quiet --version --help"
+            opts="-j -v -q -V -h --explain --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --column)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --from)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1511,12 +1853,24 @@ _numth() {
             return 0
             ;;
         numth__subcmd__pi)
-            opts="-j -v -q -V -h --estimates --hex --json --threads --seed --timeout --verbose --quiet --version --help"
+            opts="-j -v -q -V -h --estimates --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --column)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --from)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1541,7 +1895,7 @@ _numth() {
             return 0
             ;;
         numth__subcmd__polymul)
-            opts="-j -v -q -V -h --mod --check --hex --json --threads --seed --timeout --verbose --quiet --version --help"
+            opts="-j -v -q -V -h --mod --check --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1553,6 +1907,18 @@ _numth() {
                     ;;
                 --check)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --column)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --from)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -1579,12 +1945,24 @@ _numth() {
             return 0
             ;;
         numth__subcmd__prevprime)
-            opts="-j -v -q -V -h --hex --json --threads --seed --timeout --verbose --quiet --version --help"
+            opts="-j -v -q -V -h --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --column)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --from)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1609,12 +1987,24 @@ _numth() {
             return 0
             ;;
         numth__subcmd__primes)
-            opts="-j -v -q -V -h --count --hex --json --threads --seed --timeout --verbose --quiet --version --help"
+            opts="-j -v -q -V -h --count --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --column)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --from)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1639,12 +2029,24 @@ _numth() {
             return 0
             ;;
         numth__subcmd__primroot)
-            opts="-j -v -q -V -h --hex --json --threads --seed --timeout --verbose --quiet --version --help"
+            opts="-j -v -q -V -h --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --column)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --from)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1669,12 +2071,66 @@ _numth() {
             return 0
             ;;
         numth__subcmd__sqrtmod)
-            opts="-j -v -q -V -h --all --hex --json --threads --seed --timeout --verbose --quiet --version --help"
+            opts="-j -v -q -V -h --all --explain --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --column)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --from)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
+                --threads)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -j)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --seed)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --timeout)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        numth__subcmd__sum)
+            opts="-j -v -q -V -h --lines --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --column)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --from)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0

@@ -18,6 +18,7 @@ set edit:completion:arg-completer[numth] = {|@words|
     }
     var completions = [
         &'numth'= {
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
             cand -j 'Use N threads [default: all cores]'
             cand --threads 'Use N threads [default: all cores]'
             cand --seed 'Make randomness reproducible; not for keys'
@@ -42,11 +43,13 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand genprime 'Generate random primes'
             cand factor 'Factor integers into primes'
             cand eval 'Evaluate expressions, or convert between bases'
+            cand sum 'Add integers'
             cand lcm 'The least common multiple'
             cand divmod 'The quotient and remainder of A by B'
             cand moddiv 'A divided by B modulo M'
             cand nextprime 'The nearest prime above'
             cand prevprime 'The nearest prime below'
+            cand nthprime 'The K-th prime'
             cand primes 'List or count the primes from LO to HI'
             cand pi 'The number of primes up to N'
             cand carmichael 'Test for Carmichael numbers'
@@ -69,6 +72,9 @@ set edit:completion:arg-completer[numth] = {|@words|
         }
         &'numth;mul'= {
             cand --method 'Multiply by this method at every size'
+            cand --column 'Read only this column of a table, counting from 1'
+            cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
             cand -j 'Use N threads [default: all cores]'
             cand --threads 'Use N threads [default: all cores]'
             cand --seed 'Make randomness reproducible; not for keys'
@@ -87,6 +93,9 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --help 'Print help'
         }
         &'numth;modexp'= {
+            cand --column 'Read only this column of a table, counting from 1'
+            cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
             cand -j 'Use N threads [default: all cores]'
             cand --threads 'Use N threads [default: all cores]'
             cand --seed 'Make randomness reproducible; not for keys'
@@ -104,6 +113,9 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --help 'Print help (see more with ''--help'')'
         }
         &'numth;powmod'= {
+            cand --column 'Read only this column of a table, counting from 1'
+            cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
             cand -j 'Use N threads [default: all cores]'
             cand --threads 'Use N threads [default: all cores]'
             cand --seed 'Make randomness reproducible; not for keys'
@@ -121,6 +133,9 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --help 'Print help (see more with ''--help'')'
         }
         &'numth;gcd'= {
+            cand --column 'Read only this column of a table, counting from 1'
+            cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
             cand -j 'Use N threads [default: all cores]'
             cand --threads 'Use N threads [default: all cores]'
             cand --seed 'Make randomness reproducible; not for keys'
@@ -140,6 +155,9 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --help 'Print help (see more with ''--help'')'
         }
         &'numth;inverse'= {
+            cand --column 'Read only this column of a table, counting from 1'
+            cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
             cand -j 'Use N threads [default: all cores]'
             cand --threads 'Use N threads [default: all cores]'
             cand --seed 'Make randomness reproducible; not for keys'
@@ -157,6 +175,9 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --help 'Print help (see more with ''--help'')'
         }
         &'numth;modinv'= {
+            cand --column 'Read only this column of a table, counting from 1'
+            cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
             cand -j 'Use N threads [default: all cores]'
             cand --threads 'Use N threads [default: all cores]'
             cand --seed 'Make randomness reproducible; not for keys'
@@ -178,6 +199,9 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand -k 'Try K random bases [default: 1 after Baillie-PSW, 64 with --method]'
             cand --rounds 'Try K random bases [default: 1 after Baillie-PSW, 64 with --method]'
             cand --base 'With --method, try the base A instead of random ones; may be repeated'
+            cand --column 'Read only this column of a table, counting from 1'
+            cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
             cand -j 'Use N threads [default: all cores]'
             cand --threads 'Use N threads [default: all cores]'
             cand --seed 'Make randomness reproducible; not for keys'
@@ -201,6 +225,7 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --range 'Draw from the primes from LO to HI, both included'
             cand -n 'Print K primes, drawn independently'
             cand --count 'Print K primes, drawn independently'
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
             cand -j 'Use N threads [default: all cores]'
             cand --threads 'Use N threads [default: all cores]'
             cand --seed 'Make randomness reproducible; not for keys'
@@ -225,6 +250,9 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --curves 'Try at most K elliptic curves'
             cand --state 'Save the work in DIR, and resume from it'
             cand --shard 'With --state, do part I of N of the work, counting from 1'
+            cand --column 'Read only this column of a table, counting from 1'
+            cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
             cand -j 'Use N threads [default: all cores]'
             cand --threads 'Use N threads [default: all cores]'
             cand --seed 'Make randomness reproducible; not for keys'
@@ -244,6 +272,9 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --version 'Print the version; with -v, also the kernel in use'
         }
         &'numth;eval'= {
+            cand --column 'Read only this column of a table, counting from 1'
+            cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
             cand -j 'Use N threads [default: all cores]'
             cand --threads 'Use N threads [default: all cores]'
             cand --seed 'Make randomness reproducible; not for keys'
@@ -256,10 +287,33 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --quiet 'Print no results or progress; the exit status answers'
             cand -V 'Print the version; with -v, also the kernel in use'
             cand --version 'Print the version; with -v, also the kernel in use'
+            cand -h 'Print help (see more with ''--help'')'
+            cand --help 'Print help (see more with ''--help'')'
+        }
+        &'numth;sum'= {
+            cand --column 'Read only this column of a table, counting from 1'
+            cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
+            cand -j 'Use N threads [default: all cores]'
+            cand --threads 'Use N threads [default: all cores]'
+            cand --seed 'Make randomness reproducible; not for keys'
+            cand --timeout 'Give up each search after T: 30, 500ms, 5m, 2h'
+            cand --lines 'Give a result for each line of stdin, not one for all of it'
+            cand --hex 'Print integers in hex, as 0x...'
+            cand --json 'Print one JSON object per problem'
+            cand -v 'Show the methods tried and their times'
+            cand --verbose 'Show the methods tried and their times'
+            cand -q 'Print no results or progress; the exit status answers'
+            cand --quiet 'Print no results or progress; the exit status answers'
+            cand -V 'Print the version; with -v, also the kernel in use'
+            cand --version 'Print the version; with -v, also the kernel in use'
             cand -h 'Print help'
             cand --help 'Print help'
         }
         &'numth;lcm'= {
+            cand --column 'Read only this column of a table, counting from 1'
+            cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
             cand -j 'Use N threads [default: all cores]'
             cand --threads 'Use N threads [default: all cores]'
             cand --seed 'Make randomness reproducible; not for keys'
@@ -277,6 +331,9 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --help 'Print help'
         }
         &'numth;divmod'= {
+            cand --column 'Read only this column of a table, counting from 1'
+            cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
             cand -j 'Use N threads [default: all cores]'
             cand --threads 'Use N threads [default: all cores]'
             cand --seed 'Make randomness reproducible; not for keys'
@@ -293,6 +350,9 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --help 'Print help (see more with ''--help'')'
         }
         &'numth;moddiv'= {
+            cand --column 'Read only this column of a table, counting from 1'
+            cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
             cand -j 'Use N threads [default: all cores]'
             cand --threads 'Use N threads [default: all cores]'
             cand --seed 'Make randomness reproducible; not for keys'
@@ -309,6 +369,9 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --help 'Print help'
         }
         &'numth;nextprime'= {
+            cand --column 'Read only this column of a table, counting from 1'
+            cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
             cand -j 'Use N threads [default: all cores]'
             cand --threads 'Use N threads [default: all cores]'
             cand --seed 'Make randomness reproducible; not for keys'
@@ -325,6 +388,9 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --help 'Print help'
         }
         &'numth;prevprime'= {
+            cand --column 'Read only this column of a table, counting from 1'
+            cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
             cand -j 'Use N threads [default: all cores]'
             cand --threads 'Use N threads [default: all cores]'
             cand --seed 'Make randomness reproducible; not for keys'
@@ -340,7 +406,29 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand -h 'Print help'
             cand --help 'Print help'
         }
+        &'numth;nthprime'= {
+            cand --column 'Read only this column of a table, counting from 1'
+            cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
+            cand -j 'Use N threads [default: all cores]'
+            cand --threads 'Use N threads [default: all cores]'
+            cand --seed 'Make randomness reproducible; not for keys'
+            cand --timeout 'Give up each search after T: 30, 500ms, 5m, 2h'
+            cand --hex 'Print integers in hex, as 0x...'
+            cand --json 'Print one JSON object per problem'
+            cand -v 'Show the methods tried and their times'
+            cand --verbose 'Show the methods tried and their times'
+            cand -q 'Print no results or progress; the exit status answers'
+            cand --quiet 'Print no results or progress; the exit status answers'
+            cand -V 'Print the version; with -v, also the kernel in use'
+            cand --version 'Print the version; with -v, also the kernel in use'
+            cand -h 'Print help (see more with ''--help'')'
+            cand --help 'Print help (see more with ''--help'')'
+        }
         &'numth;primes'= {
+            cand --column 'Read only this column of a table, counting from 1'
+            cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
             cand -j 'Use N threads [default: all cores]'
             cand --threads 'Use N threads [default: all cores]'
             cand --seed 'Make randomness reproducible; not for keys'
@@ -358,6 +446,9 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --help 'Print help (see more with ''--help'')'
         }
         &'numth;pi'= {
+            cand --column 'Read only this column of a table, counting from 1'
+            cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
             cand -j 'Use N threads [default: all cores]'
             cand --threads 'Use N threads [default: all cores]'
             cand --seed 'Make randomness reproducible; not for keys'
@@ -375,6 +466,9 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --help 'Print help'
         }
         &'numth;carmichael'= {
+            cand --column 'Read only this column of a table, counting from 1'
+            cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
             cand -j 'Use N threads [default: all cores]'
             cand --threads 'Use N threads [default: all cores]'
             cand --seed 'Make randomness reproducible; not for keys'
@@ -392,10 +486,14 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --help 'Print help (see more with ''--help'')'
         }
         &'numth;jacobi'= {
+            cand --column 'Read only this column of a table, counting from 1'
+            cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
             cand -j 'Use N threads [default: all cores]'
             cand --threads 'Use N threads [default: all cores]'
             cand --seed 'Make randomness reproducible; not for keys'
             cand --timeout 'Give up each search after T: 30, 500ms, 5m, 2h'
+            cand --explain 'Use the textbook method, and show its steps on stderr'
             cand --hex 'Print integers in hex, as 0x...'
             cand --json 'Print one JSON object per problem'
             cand -v 'Show the methods tried and their times'
@@ -408,11 +506,15 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --help 'Print help'
         }
         &'numth;sqrtmod'= {
+            cand --column 'Read only this column of a table, counting from 1'
+            cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
             cand -j 'Use N threads [default: all cores]'
             cand --threads 'Use N threads [default: all cores]'
             cand --seed 'Make randomness reproducible; not for keys'
             cand --timeout 'Give up each search after T: 30, 500ms, 5m, 2h'
             cand --all 'Print every root, ascending, on one line'
+            cand --explain 'Use the textbook method, and show its steps on stderr'
             cand --hex 'Print integers in hex, as 0x...'
             cand --json 'Print one JSON object per problem'
             cand -v 'Show the methods tried and their times'
@@ -425,10 +527,14 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --help 'Print help (see more with ''--help'')'
         }
         &'numth;crt'= {
+            cand --column 'Read only this column of a table, counting from 1'
+            cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
             cand -j 'Use N threads [default: all cores]'
             cand --threads 'Use N threads [default: all cores]'
             cand --seed 'Make randomness reproducible; not for keys'
             cand --timeout 'Give up each search after T: 30, 500ms, 5m, 2h'
+            cand --explain 'Use the textbook method, and show its steps on stderr'
             cand --hex 'Print integers in hex, as 0x...'
             cand --json 'Print one JSON object per problem'
             cand -v 'Show the methods tried and their times'
@@ -441,10 +547,14 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --help 'Print help (see more with ''--help'')'
         }
         &'numth;phi'= {
+            cand --column 'Read only this column of a table, counting from 1'
+            cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
             cand -j 'Use N threads [default: all cores]'
             cand --threads 'Use N threads [default: all cores]'
             cand --seed 'Make randomness reproducible; not for keys'
             cand --timeout 'Give up each search after T: 30, 500ms, 5m, 2h'
+            cand --explain 'Use the textbook method, and show its steps on stderr'
             cand --hex 'Print integers in hex, as 0x...'
             cand --json 'Print one JSON object per problem'
             cand -v 'Show the methods tried and their times'
@@ -457,10 +567,14 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --help 'Print help'
         }
         &'numth;totient'= {
+            cand --column 'Read only this column of a table, counting from 1'
+            cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
             cand -j 'Use N threads [default: all cores]'
             cand --threads 'Use N threads [default: all cores]'
             cand --seed 'Make randomness reproducible; not for keys'
             cand --timeout 'Give up each search after T: 30, 500ms, 5m, 2h'
+            cand --explain 'Use the textbook method, and show its steps on stderr'
             cand --hex 'Print integers in hex, as 0x...'
             cand --json 'Print one JSON object per problem'
             cand -v 'Show the methods tried and their times'
@@ -473,6 +587,9 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --help 'Print help'
         }
         &'numth;divisors'= {
+            cand --column 'Read only this column of a table, counting from 1'
+            cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
             cand -j 'Use N threads [default: all cores]'
             cand --threads 'Use N threads [default: all cores]'
             cand --seed 'Make randomness reproducible; not for keys'
@@ -489,6 +606,9 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --help 'Print help'
         }
         &'numth;order'= {
+            cand --column 'Read only this column of a table, counting from 1'
+            cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
             cand -j 'Use N threads [default: all cores]'
             cand --threads 'Use N threads [default: all cores]'
             cand --seed 'Make randomness reproducible; not for keys'
@@ -505,6 +625,9 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --help 'Print help'
         }
         &'numth;primroot'= {
+            cand --column 'Read only this column of a table, counting from 1'
+            cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
             cand -j 'Use N threads [default: all cores]'
             cand --threads 'Use N threads [default: all cores]'
             cand --seed 'Make randomness reproducible; not for keys'
@@ -521,6 +644,9 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --help 'Print help'
         }
         &'numth;dlog'= {
+            cand --column 'Read only this column of a table, counting from 1'
+            cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
             cand -j 'Use N threads [default: all cores]'
             cand --threads 'Use N threads [default: all cores]'
             cand --seed 'Make randomness reproducible; not for keys'
@@ -537,6 +663,9 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --help 'Print help (see more with ''--help'')'
         }
         &'numth;batchgcd'= {
+            cand --column 'Read only this column of a table, counting from 1'
+            cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
             cand -j 'Use N threads [default: all cores]'
             cand --threads 'Use N threads [default: all cores]'
             cand --seed 'Make randomness reproducible; not for keys'
@@ -555,7 +684,10 @@ set edit:completion:arg-completer[numth] = {|@words|
         &'numth;matmul'= {
             cand --mod 'Work modulo M'
             cand --check 'Say whether the file C holds the product, without computing it'
+            cand --column 'Read only this column of a table, counting from 1'
+            cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
             cand --method 'Multiply by this method'
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
             cand -j 'Use N threads [default: all cores]'
             cand --threads 'Use N threads [default: all cores]'
             cand --seed 'Make randomness reproducible; not for keys'
@@ -574,6 +706,9 @@ set edit:completion:arg-completer[numth] = {|@words|
         &'numth;polymul'= {
             cand --mod 'Work modulo M'
             cand --check 'Say whether the file C holds the product, without computing it'
+            cand --column 'Read only this column of a table, counting from 1'
+            cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
             cand -j 'Use N threads [default: all cores]'
             cand --threads 'Use N threads [default: all cores]'
             cand --seed 'Make randomness reproducible; not for keys'
@@ -591,6 +726,7 @@ set edit:completion:arg-completer[numth] = {|@words|
         }
         &'numth;fingerprint'= {
             cand --check 'Say whether the file is the one that TOKEN was made from'
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
             cand -j 'Use N threads [default: all cores]'
             cand --threads 'Use N threads [default: all cores]'
             cand --seed 'Make randomness reproducible; not for keys'
@@ -607,6 +743,7 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --help 'Print help (see more with ''--help'')'
         }
         &'numth;completions'= {
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
             cand -j 'Use N threads [default: all cores]'
             cand --threads 'Use N threads [default: all cores]'
             cand --seed 'Make randomness reproducible; not for keys'
@@ -623,6 +760,7 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --help 'Print help'
         }
         &'numth;man'= {
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
             cand -j 'Use N threads [default: all cores]'
             cand --threads 'Use N threads [default: all cores]'
             cand --seed 'Make randomness reproducible; not for keys'
@@ -647,11 +785,13 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand genprime 'Generate random primes'
             cand factor 'Factor integers into primes'
             cand eval 'Evaluate expressions, or convert between bases'
+            cand sum 'Add integers'
             cand lcm 'The least common multiple'
             cand divmod 'The quotient and remainder of A by B'
             cand moddiv 'A divided by B modulo M'
             cand nextprime 'The nearest prime above'
             cand prevprime 'The nearest prime below'
+            cand nthprime 'The K-th prime'
             cand primes 'List or count the primes from LO to HI'
             cand pi 'The number of primes up to N'
             cand carmichael 'Test for Carmichael numbers'
@@ -687,6 +827,8 @@ set edit:completion:arg-completer[numth] = {|@words|
         }
         &'numth;help;eval'= {
         }
+        &'numth;help;sum'= {
+        }
         &'numth;help;lcm'= {
         }
         &'numth;help;divmod'= {
@@ -696,6 +838,8 @@ set edit:completion:arg-completer[numth] = {|@words|
         &'numth;help;nextprime'= {
         }
         &'numth;help;prevprime'= {
+        }
+        &'numth;help;nthprime'= {
         }
         &'numth;help;primes'= {
         }

@@ -5,7 +5,6 @@ use num_bigint::BigUint;
 /// Numbers that may share a factor with one that is being factored. A hint is only ever used
 /// through a gcd, so a wrong one is harmless.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[allow(dead_code, reason = "the reader of expressions makes them")]
 pub(crate) enum Hint {
     /// A number offered for this purpose. Every method of factoring uses it.
     Known(BigUint),

@@ -17,6 +17,7 @@ use anyhow::{Context as _, anyhow, ensure};
 use super::{
     answer::Status,
     arguments::GlobalOptions,
+    input::Input,
     memory,
     output::{Bar, Format, Output, Page, Reporter, Verbosity},
     system::{self, Catch},
@@ -40,7 +41,7 @@ pub(super) struct App {
     pub(super) whole: Context,
     /// For a problem that runs beside others.
     pub(super) single: Context,
-    timeout: Option<Duration>,
+    pub(super) input: Input,
     interrupt: Arc<AtomicBool>,
     signal: Arc<OnceLock<i32>>,
     catch: OnceLock<Catch>,
@@ -51,7 +52,8 @@ impl App {
     pub(super) fn new(options: &GlobalOptions) -> anyhow::Result<Self> {
         let (format, verbosity) = (options.format, options.verbosity);
         let bar = Arc::new(Bar::default());
-        let output = Output::new(Arc::clone(&bar), verbosity).context("cannot write to stdout")?;
+        let output = Output::new(Arc::clone(&bar), verbosity, format.base)
+            .context("cannot write to stdout")?;
         let output = Arc::new(output);
         memory::end_cleanly_when_exhausted(&output);
         let interrupt: Arc<AtomicBool> = Arc::default();
@@ -71,7 +73,7 @@ impl App {
             verbosity,
             whole: cx.with_observer(Arc::new(Reporter::new(verbosity, bar))),
             single: single.with_observer(Arc::new(Reporter::new(verbosity, Arc::default()))),
-            timeout: options.timeout,
+            input: options.input.clone(),
             interrupt,
             signal: Arc::default(),
             catch: OnceLock::new(),
@@ -86,11 +88,7 @@ impl App {
 
     /// `cx` for a problem that starts now.
     pub(super) fn with_timeout<'a>(&self, cx: &'a Context) -> Cow<'a, Context> {
-        let deadline = |timeout: Duration| Instant::now().checked_add(timeout);
-        match self.timeout.and_then(deadline) {
-            Some(deadline) => Cow::Owned(cx.clone().with_deadline(deadline)),
-            None => Cow::Borrowed(cx),
-        }
+        self.input.with_timeout(cx)
     }
 
     /// Solves a problem that starts now, with all threads and the progress bar. Under `-v` its
@@ -109,7 +107,7 @@ impl App {
     }
 
     pub(super) fn has_timeout(&self) -> bool {
-        self.timeout.is_some()
+        self.input.timeout.is_some()
     }
 
     /// Has these signals stop the search instead of the process, once work may be slow.
@@ -182,7 +180,7 @@ impl App {
         }
         self.end_if_interrupted(&mut page);
         drop(page);
-        self.output.tally().status
+        self.output.finish()
     }
 }
 

@@ -4,7 +4,10 @@ use std::fmt::Write;
 
 use clap::{Arg, ArgAction};
 
-use super::{app::App, arguments::Args};
+use super::{
+    app::App,
+    arguments::{Args, input_options, takes_stdin},
+};
 
 /// All about one command. Help, man pages and completions are made from it.
 pub(super) struct Command {
@@ -14,6 +17,8 @@ pub(super) struct Command {
     pub(super) summary: &'static str,
     /// Paragraphs that `--help` and the man page add.
     pub(super) details: &'static str,
+    /// A section before the examples: a heading that ends in a colon, and indented lines.
+    pub(super) reference: fn() -> String,
     /// The operands in the usage line, where their roles differ: `[A E M]`.
     pub(super) synopsis: &'static str,
     /// Shell lines behind `$`, each followed by what it prints. The tests run them.
@@ -34,6 +39,7 @@ impl Command {
         aliases: &[],
         summary: "",
         details: "",
+        reference: String::new,
         synopsis: "",
         examples: &[],
         no: "",
@@ -47,7 +53,10 @@ impl Command {
     }
 
     pub(super) fn to_clap(&self) -> clap::Command {
-        let arguments = (self.arguments)();
+        let mut arguments = (self.arguments)();
+        if arguments.iter().any(takes_stdin) {
+            arguments.extend(input_options());
+        }
         let has_own_help = arguments
             .iter()
             .any(|argument| matches!(argument.get_action(), ArgAction::Help));
@@ -74,7 +83,12 @@ impl Command {
 
     /// The end of the help. A section is a heading that ends in a colon, and indented lines.
     pub(super) fn closing_sections(&self) -> String {
-        let mut text = String::from("Examples:\n");
+        let mut text = (self.reference)();
+        text += if text.is_empty() {
+            "Examples:\n"
+        } else {
+            "\nExamples:\n"
+        };
         for line in self.examples {
             let _ = writeln!(text, "  {line}");
         }

@@ -17,7 +17,7 @@ use super::{
 use crate::{
     Context, Error, Result,
     integer::{Fold, Operation},
-    text::{self, scan::Item},
+    text::{self, Item},
     tuning::stream::BATCH_ITEMS,
 };
 
@@ -118,7 +118,8 @@ pub(super) fn read_all(
     take: &mut dyn FnMut(BigInt) -> Result<()>,
 ) -> anyhow::Result<Completeness> {
     app.expect_slow_work();
-    let mut source = Source::new(operands, Grouping::Each);
+    app.input.check_operands(&operands)?;
+    let mut source = Source::new(operands, Grouping::Each, &app.input);
     let mut batch: Vec<Item> = Vec::new();
     let (mut has_number, mut has_skipped, mut has_lost) = (false, false, false);
     loop {
@@ -128,11 +129,11 @@ pub(super) fn read_all(
         }
         let mut page = app.page();
         for item in batch.drain(..) {
-            match input::evaluate(&item, &mut page, &app.whole) {
-                Some(n) => {
+            match app.input.evaluate(&item, &mut page, &app.whole) {
+                Some(parsed) => {
                     has_number = true;
                     drop(item);
-                    take(n)?;
+                    take(parsed.value)?;
                 }
                 None if item.token.is_skippable() => has_skipped = true,
                 None => has_lost = true,

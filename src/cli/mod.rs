@@ -35,7 +35,7 @@ pub fn run(arguments: impl Iterator<Item = OsString>) -> ExitCode {
 }
 
 fn serve(Request { run, args }: &Request) -> Status {
-    match App::new(&args.global_options()) {
+    match args.global_options().and_then(|options| App::new(&options)) {
         Ok(app) => app.finish(run(args, &app)),
         Err(error) => {
             output::print_message(&error.to_string());

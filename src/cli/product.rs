@@ -8,7 +8,7 @@ use num_bigint::BigUint;
 
 use super::{
     arguments::{self, Args, values},
-    input,
+    input::{self, Input},
 };
 
 pub(super) struct Product {
@@ -21,6 +21,7 @@ pub(super) struct Product {
 
 impl Product {
     pub(super) fn arguments() -> Vec<Arg> {
+        let [column, from] = arguments::input_options();
         vec![
             arguments::file("left", "A", "The file with the left factor, or - for stdin")
                 .required(true),
@@ -36,10 +37,12 @@ impl Product {
                 "C",
                 "Say whether the file C holds the product, without computing it",
             ),
+            column,
+            from,
         ]
     }
 
-    pub(super) fn new(args: &Args) -> anyhow::Result<Self> {
+    pub(super) fn new(args: &Args, input: &Input) -> anyhow::Result<Self> {
         let product = Self {
             left: args.required("left"),
             right: args.required("right"),
@@ -49,8 +52,9 @@ impl Product {
         let files = [&product.left, &product.right]
             .into_iter()
             .chain(&product.claim);
-        let from_stdin = files.filter(|path| input::is_stdin(path));
-        ensure!(from_stdin.count() <= 1, "only one of the files can be -");
+        let from_stdin = files.filter(|path| input::is_stdin(path)).count();
+        ensure!(from_stdin <= 1, "only one of the files can be -");
+        input.check_use(from_stdin == 1, true)?;
         Ok(product)
     }
 }

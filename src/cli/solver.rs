@@ -95,8 +95,14 @@ pub(super) trait Solver: Sync {
 }
 
 pub(super) trait WordSolver {
-    /// Answers each of `words`, all in a few milliseconds.
-    fn solve_words(&self, words: &[u64], page: &mut Page<'_>, cx: &Context);
+    /// Answers each of `words`, all in a few milliseconds. `at` has the numbers that a filter prints:
+    /// a template's n, or else the words themselves.
+    fn solve_words(&self, words: &[u64], at: &[u64], page: &mut Page<'_>, cx: &Context);
+
+    /// Whether the answer is the operand itself.
+    fn prints_operand(&self) -> bool {
+        false
+    }
 }
 
 type OfOperands<'a> = dyn Fn(&[BigInt], &Context) -> Solution + Sync + 'a;

@@ -99,7 +99,7 @@ impl<R: Read> Decoder<R> {
 }
 
 /// One read that waits, even on a descriptor which another program left non-blocking.
-fn read_some(source: &mut impl Read, buffer: &mut [u8]) -> io::Result<usize> {
+pub(crate) fn read_some(source: &mut impl Read, buffer: &mut [u8]) -> io::Result<usize> {
     loop {
         match source.read(buffer) {
             Err(error) if error.kind() == ErrorKind::Interrupted => {}

@@ -13,6 +13,14 @@ use crate::{
     },
 };
 
+/// What a comma between digits does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Commas {
+    GroupDigits,
+    /// As among the arguments of a function.
+    Separate,
+}
+
 /// The number `digits * 10^scale`.
 #[derive(Debug)]
 pub(super) struct Literal<'a> {
@@ -49,13 +57,13 @@ impl<'a> Literal<'a> {
     }
 
     /// The literal that starts `text` with a digit, and what follows it.
-    pub(super) fn take(text: &'a str) -> Result<(Self, &'a str)> {
+    pub(super) fn take(text: &'a str, commas: Commas) -> Result<(Self, &'a str)> {
         let (radix, body) = split_prefix(text.as_bytes());
         if matches!(radix, Radix::Decimal) {
-            return take_decimal(text);
+            return take_decimal(text, commas);
         }
         let (run, rest) = split_alphanumeric(text);
-        let body = &body[..run.len() - 2];
+        let body = &body[..run.strip_suffix('L').unwrap_or(run).len() - 2];
         let digits: Vec<u8> = body.iter().copied().filter(|&c| c != b'_').collect();
         if !are_digits(&digits, radix) || body.ends_with(b"_") {
             let allowed = match radix {
@@ -121,15 +129,21 @@ pub(super) fn are_digits(text: &[u8], radix: Radix) -> bool {
     })
 }
 
-fn split_alphanumeric(text: &str) -> (&str, &str) {
+pub(super) fn split_alphanumeric(text: &str) -> (&str, &str) {
     let end = text.find(|c: char| !c.is_alphanumeric() && c != '_');
     text.split_at(end.unwrap_or(text.len()))
 }
 
 /// The error for the letters and digits that start `text` and are no number.
 pub(super) fn not_a_number(text: &str) -> Error {
-    let run = split_alphanumeric(text).0.as_bytes();
-    Error::invalid(if !are_digits(run, Radix::Hex) {
+    let (run, rest) = split_alphanumeric(text);
+    let is_multiple = starts_with_digit(run) && skip_digits(run) == "n";
+    let (run, has_digit) = (run.as_bytes(), run.contains(|c: char| c.is_ascii_digit()));
+    // The `e` of `e+1` is more likely a name than hex.
+    let is_name = !has_digit && (run.len() == 1 || !rest.is_empty());
+    Error::invalid(if is_multiple {
+        "not a number; a product needs its *, as in 2*n".into()
+    } else if is_name || !are_digits(run, Radix::Hex) {
         "not a number".into()
     } else if run.len() <= 16 {
         format!("not a decimal number; for hex write 0x{}", excerpt(run))
@@ -151,15 +165,20 @@ fn starts_with_digit(text: &str) -> bool {
     text.starts_with(|c: char| c.is_ascii_digit())
 }
 
-fn take_decimal(text: &str) -> Result<(Literal<'_>, &str)> {
+fn take_decimal(text: &str, commas: Commas) -> Result<(Literal<'_>, &str)> {
     let mut rest = skip_digits(text);
     while let Some(group) = rest.strip_prefix(is_separator)
         && starts_with_digit(group)
+        && !(commas == Commas::Separate && rest.starts_with(','))
     {
         rest = skip_digits(group);
     }
     let mantissa = &text[..text.len() - rest.len()];
-    let (exponent, rest) = take_exponent(rest);
+    // Python 2 marks a long integer with an L.
+    let (exponent, rest) = match rest.strip_prefix('L') {
+        Some(rest) => (None, rest),
+        None => take_exponent(rest),
+    };
     if rest.starts_with(char::is_alphanumeric) {
         return Err(not_a_number(text));
     }

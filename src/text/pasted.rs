@@ -1,4 +1,6 @@
-//! Numbers as other tools print them: in quotes, in OpenSSL's two forms, or as `#N/A`.
+//! Numbers as other tools print them: in quotes, in OpenSSL's two forms, full-width, or as `#N/A`.
+
+use std::borrow::Cow;
 
 use super::{
     is_blank,
@@ -38,10 +40,15 @@ pub(super) fn unquote(text: &str) -> &str {
 /// Whether `text` is what a spreadsheet or a data frame writes where it has no number. Taken for
 /// a comment or a title, it would hide that one is missing.
 pub(super) fn is_placeholder(text: &[u8]) -> bool {
-    const PLACEHOLDERS: &str =
-        "#N/A #DIV/0! #VALUE! #REF! #NUM! #NAME? #NULL! #ERROR! NaN NA N/A null None inf Infinity";
-    let mut placeholders = PLACEHOLDERS.split(' ');
-    placeholders.any(|placeholder| placeholder.as_bytes().eq_ignore_ascii_case(text))
+    const PLACEHOLDERS: &str = "#N/A #DIV/0! #VALUE! #REF! #NUM! #NAME? #NULL! #ERROR! #SPILL! NaN NA N/A null None inf Infinity";
+    let is_it = |placeholder: &str| placeholder.as_bytes().eq_ignore_ascii_case(text);
+    PLACEHOLDERS.split(' ').any(is_it)
+}
+
+/// Whether `text` starts a comment: with a `#` that is not a placeholder's, as in `#N/A,5`.
+pub(super) fn is_comment(text: &[u8]) -> bool {
+    let mut cells = text.split(|c| b",;\t ".contains(c));
+    text.starts_with(b"#") && !cells.next().is_some_and(is_placeholder)
 }
 
 /// The digits of `Modulus=C3D5…`.
@@ -58,10 +65,83 @@ pub(super) fn is_open_dump(text: &[u8]) -> bool {
     }
 }
 
-/// Whether `argument` is a line of a wrapped number, which the shell split from the next. A lone
-/// `97:` is more likely a label, as in the output of `factor`.
-pub(crate) fn is_wrapped_argument(argument: &[u8]) -> bool {
-    argument.ends_with(b"\\") || (argument.len() > 3 && is_open_dump(argument))
+/// Whether `text` starts like `Modulus=C3D5…` or `00:c3:d5:…`.
+pub(super) fn is_openssl(text: &[u8]) -> bool {
+    strip_modulus(text).is_some() || text.get(..3).is_some_and(is_open_dump)
+}
+
+/// Whether the `value` after a label such as `c1:` is surely a number, and no damaged hex.
+pub(super) fn is_no_dump(value: &str) -> bool {
+    let is_decimal = value.len() != 1 && are_digits(value.as_bytes(), Radix::Decimal);
+    is_decimal || value.starts_with("0x")
+}
+
+/// The 65537 of OpenSSL's `65537 (0x10001)`, if the two agree.
+pub(super) fn without_echo(text: &str) -> &str {
+    let parts = text
+        .strip_suffix(')')
+        .and_then(|text| text.split_once(" (0x"));
+    let agree = |&(decimal, hex): &(&str, &str)| {
+        decimal
+            .parse()
+            .is_ok_and(|n| u128::from_str_radix(hex, 16) == Ok(n))
+    };
+    parts.filter(agree).map_or(text, |(decimal, _)| decimal)
+}
+
+/// Whether `text` is `(5)` or `"(1,234.00)"`, a spreadsheet's negative number.
+pub(super) fn is_accounting(text: &[u8]) -> bool {
+    if !text.iter().take(8).any(|&c| c == b'(') {
+        return false;
+    }
+    let inner = str::from_utf8(text).ok().map(unquote);
+    let Some(inner) = inner.and_then(|text| text.strip_prefix('(')?.strip_suffix(')')) else {
+        return false;
+    };
+    // After the comma of a tuple stands a space, or anything but three digits or the cents.
+    let is_group =
+        |group: &str| group.bytes().take_while(u8::is_ascii_digit).count() == 3 || group == "00";
+    inner.contains(char::is_numeric)
+        && inner
+            .chars()
+            .all(|c| c.is_numeric() || is_blank(c) || ".,'’_".contains(c))
+        && inner.split(',').skip(1).all(is_group)
+}
+
+/// Whether `text` is `2024-01-05`, `12/3/2024` or `12:30:45`, which the grammar would take for
+/// arithmetic or for hex.
+pub(super) fn is_date(text: &[u8]) -> bool {
+    let Some(mark) = text.iter().take(5).find(|c| !c.is_ascii_digit()) else {
+        return false;
+    };
+    let length = |part: &[u8]| are_digits(part, Radix::Decimal).then_some(part.len());
+    let lengths: Option<Vec<usize>> = text.split(|c| c == mark).take(4).map(length).collect();
+    matches!(
+        (mark, lengths.as_deref()),
+        (
+            b'-' | b'/',
+            Some([4, 1 | 2, 1 | 2] | [1 | 2, 1 | 2, 4] | [2, 2, 2])
+        ) | (b':', Some([2, 2] | [2, 2, 2]))
+    )
+}
+
+/// `text` with ASCII in place of the full-width forms of East Asian keyboards.
+pub(super) fn narrow(text: &[u8]) -> Cow<'_, [u8]> {
+    const OFFSET: u32 = '０' as u32 - '0' as u32;
+    let ascii = |c: char| match c {
+        '！'..='～' => char::from((u32::from(c) - OFFSET) as u8),
+        '\u{3000}' => ' ',
+        _ => c,
+    };
+    match (!text.is_ascii()).then(|| str::from_utf8(text)) {
+        Some(Ok(text)) => text
+            .chars()
+            .map(ascii)
+            .collect::<String>()
+            .into_bytes()
+            .into(),
+        _ => text.into(),
+    }
 }
 
 /// The number in `Modulus=C3D5…` or `00:c3:d5:…`, if `text` starts like one of them.

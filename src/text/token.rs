@@ -1,18 +1,18 @@
-//! What the scanner makes of text.
+//! What the scanners make of text.
 
-use std::borrow::Cow;
+use std::{borrow::Cow, fmt};
 
 use super::{literal::Literal, printable};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Token {
-    /// Plain decimal digits that fit a word.
+    /// A number that fits a word.
     Word(u64),
     /// Anything else that stands where a number should.
     Text(Vec<u8>),
-    /// A first line that names the numbers below it.
-    Title(Vec<u8>),
-    /// The end of a line that had tokens.
+    /// Text that is refused for where it stands or how it is encoded, whatever it spells.
+    Refused(Vec<u8>, Fault),
+    /// The end of a line, or of a row of a matrix, that had tokens.
     LineEnd,
 }
 
@@ -20,7 +20,7 @@ impl Token {
     pub(crate) fn text(&self) -> Cow<'_, [u8]> {
         match self {
             Self::Word(value) => value.to_string().into_bytes().into(),
-            Self::Text(text) | Self::Title(text) => text.into(),
+            Self::Text(text) | Self::Refused(text, _) => text.into(),
             Self::LineEnd => Cow::default(),
         }
     }
@@ -37,11 +37,8 @@ impl Token {
     /// Whether this is surely no number, not even a damaged one: a result that needs every
     /// number is still right without it.
     pub(crate) fn is_skippable(&self) -> bool {
-        match self {
-            Self::Title(_) => true,
-            Self::Text(text) => printable(text).is_none() && !text.iter().any(u8::is_ascii_digit),
-            Self::Word(_) | Self::LineEnd => false,
-        }
+        matches!(self, Self::Text(text)
+            if printable(text).is_none() && !text.iter().any(u8::is_ascii_digit))
     }
 }
 
@@ -50,4 +47,55 @@ impl Token {
 pub(crate) struct Item {
     pub(crate) line: u64,
     pub(crate) token: Token,
+}
+
+impl Item {
+    pub(super) fn refused(line: u64, text: impl Into<Vec<u8>>, fault: Fault) -> Self {
+        let token = Token::Refused(text.into(), fault);
+        Self { line, token }
+    }
+}
+
+/// Why a scanner refused some text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Fault {
+    TitleWithNumber,
+    OnlyTitles,
+    UnclosedList,
+    WrongBracket,
+    AfterList,
+    Accounting,
+    Date,
+    EmptyCell,
+    ShortRow,
+    MisalignedRow,
+    UnclosedQuote,
+    NotHex,
+    NotBase64,
+}
+
+impl fmt::Display for Fault {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::TitleWithNumber => {
+                "a title that holds a number is ambiguous; remove the line, or start it with #"
+            }
+            Self::OnlyTitles => "not a number, and no numbers follow it",
+            Self::UnclosedList => "a list is opened and never closed; is the input cut short?",
+            Self::WrongBracket => "this is not the kind of bracket that opened the list",
+            Self::AfterList => "only a comma or another list can follow a list on its line",
+            Self::Accounting => {
+                "a spreadsheet means a negative number by brackets; write a minus sign or no brackets"
+            }
+            Self::Date => "a date or a time, not a number",
+            Self::EmptyCell => "an empty cell, where a number is needed",
+            Self::ShortRow => "the row ends before the chosen column",
+            Self::MisalignedRow => {
+                "the cells do not line up with the first row; quote any that holds a separator"
+            }
+            Self::UnclosedQuote => "a quotation mark is opened and never closed",
+            Self::NotHex => "not hex digits",
+            Self::NotBase64 => "not base64",
+        })
+    }
 }

@@ -3,11 +3,12 @@
 use std::borrow::Cow;
 
 use super::{
-    Parsed, Reading, is_blank,
+    Fault, Notation, Parsed, Reading, Token, binary_data, is_blank, label,
     literal::{Literal, are_digits, split_prefix},
-    pasted::{is_placeholder, strip_modulus},
-    quote,
-    scan::{Dialect, Scanner, Token},
+    pasted::{is_openssl, is_placeholder, strip_modulus},
+    printable, quote,
+    scan::{Dialect, Scanner},
+    title::{MAX_TITLES, is_fence},
 };
 use crate::{Context, Error, Result, integer::radix::Radix};
 
@@ -24,41 +25,75 @@ pub(crate) fn parse(text: &[u8], cx: &Context) -> Result<Parsed> {
     })
 }
 
+/// The one number in `text`, in hex or base64 with any white space between its digits.
+pub(crate) fn token(mut text: Vec<u8>, notation: Notation) -> Token {
+    text.retain(|byte| !byte.is_ascii_whitespace());
+    notation.token(text)
+}
+
 /// The number's text, in one piece.
 pub(super) fn unwrap(text: &[u8]) -> Result<(Cow<'_, [u8]>, Reading)> {
     let line = text.trim_ascii();
     if Literal::plain(line).is_some() {
         return Ok((line.into(), Reading::Certain));
     }
-    if let Ok(text) = str::from_utf8(text)
-        && let Some(joined) = join_pieces(text)
+    let (body, reading) = below_titles(text);
+    if let Ok(body) = str::from_utf8(body)
+        && let Some(joined) = join_pieces(body)
     {
-        return joined.map(|(digits, reading)| (digits.into(), reading));
+        return joined.map(|(digits, doubt)| (digits.into(), reading.max(doubt)));
     }
-    let (mut scanner, mut items) = (Scanner::new(Dialect::Stream), Vec::new());
+    let (mut scanner, mut items) = (Scanner::new(Dialect::Stream, Notation::Grammar), Vec::new());
     // In blocks, so that a long list is refused before it is all tokens.
     for block in text.chunks(1 << 16) {
         scanner.feed(block, &mut items)?;
         items.truncate(2);
     }
     scanner.finish(&mut items);
-    match items.as_slice() {
-        [item] => Ok((item.token.text().into_owned().into(), Reading::Certain)),
-        [first, ..] if matches!(first.token, Token::Title(_)) => Err(Error::invalid(format!(
-            "@FILE is one number, but it starts with the title {}; remove that line",
-            quote(&first.token.text())
-        ))),
+    let is_binary = |token: &Token| printable(&token.text()).is_none();
+    let tokens: Vec<Token> = items.into_iter().map(|item| item.token).take(2).collect();
+    match tokens.as_slice() {
         [] => Err(Error::invalid("the file holds no number")),
+        _ if tokens.iter().any(is_binary) || (tokens.len() > 1 && text.contains(&0)) => {
+            Err(binary_data())
+        }
+        [Token::Refused(text, fault), ..] | [_, Token::Refused(text, fault)] => {
+            Err(Error::invalid(format!("{}: {fault}", quote(text))))
+        }
+        [token] => Ok((token.text().into_owned().into(), reading)),
         _ => Err(list("it holds more than one number")),
     }
 }
 
+/// `text` without the titles above its number.
+fn below_titles(text: &[u8]) -> (&[u8], Reading) {
+    let (mut start, mut reading) = (0, Reading::Certain);
+    for line in text.split_inclusive(|&c| c == b'\n').take(MAX_TITLES) {
+        if line.len() > 1 << 12 {
+            break;
+        }
+        match Scanner::scan(line, Dialect::Stream).as_slice() {
+            [] => {}
+            [item] if matches!(item.token, Token::Refused(_, Fault::OnlyTitles)) => {
+                reading = Reading::BelowTitle;
+            }
+            _ => break,
+        }
+        start += line.len();
+    }
+    (&text[start..], reading)
+}
+
 /// The pieces joined, if there are several and they are nothing but digits.
 fn join_pieces(text: &str) -> Option<Result<(Vec<u8>, Reading)>> {
+    let whole = text.trim_start_matches(is_blank);
+    let value = label::strip(whole.as_bytes()).filter(|_| !is_openssl(whole.as_bytes()));
+    let (label, text) = whole.split_at(value.map_or(0, |value| whole.len() - value.len()));
     let lines = text
         .split(['\n', '\r'])
         .map(|line| line.trim_matches(is_blank))
-        .filter(|line| !line.starts_with('#') || is_placeholder(line.as_bytes()));
+        .filter(|line| !line.starts_with('#') || is_placeholder(line.as_bytes()))
+        .filter(|line| !is_fence(line.as_bytes()));
     let pieces = lines.clone().flat_map(str::split_whitespace);
     let first = pieces.clone().next()?;
     let last = pieces.clone().skip(1).last()?;
@@ -84,7 +119,7 @@ fn join_pieces(text: &str) -> Option<Result<(Vec<u8>, Reading)>> {
 
     let inner_count = later.clone().count() - 1;
     let mut inner = later.take(inner_count).map(str::len);
-    let first_widths = [first_digits.len(), first.len()];
+    let first_widths = [first_digits.len(), first.len(), label.len() + first.len()];
     let width = inner.next();
     let is_regular = inner.all(|length| Some(length) == width)
         && first_widths.iter().any(|&first| {

@@ -290,7 +290,7 @@ fn matrix_and_coefficient_files() {
     run("matmul a a --json", "").gives(0, r#"{"result":[["7","10"],["15","22"]]}"#);
     run("matmul a a --check -", "7 10\n15 23").gives(1, "not equal");
     run("matmul a -", "x,y\n1,0\n0,1")
-        .gives(2, "1 2|3 4")
+        .gives(0, "1 2|3 4")
         .says("title");
     run("matmul a -", "1 2\n\n3\n")
         .gives(2, "")

@@ -40,7 +40,12 @@ fn a_stream_carries_on_and_ends_with_its_worst_status() {
 
 #[test]
 fn a_fold_gives_no_result_without_all_its_numbers() {
-    run("mul", "Values\n2\n3").gives(2, "6");
+    run("mul", "Values\n2\n3").gives(0, "6");
+    run("mul", "Primes below 100\n3\n5")
+        .gives(2, "")
+        .says("ambiguous");
+    run("gcd", "N: 15\n21\n35").gives(0, "1");
+    run("gcd", "[12, 18").gives(2, "").says("never closed");
     run("mul", "2\n1.5\n3").gives(2, "");
     run("mul", "Values").gives(2, "");
     run("mul 2 x 3", "").gives(2, "");
@@ -87,14 +92,62 @@ fn stdin_serves_only_one_purpose() {
 fn a_title_row_is_skipped_by_every_command() {
     for (arguments, stdin, lines) in [
         ("crt -", "r m\n2 3\n3 5", "8 15"),
-        ("crt -", "r m", ""),
+        ("crt 2 3 -", "Table\nr m\n3 5", "8 15"),
+        ("modexp", "a,e,m\r\n2,10,1000\r\n7,256,13", "24|9"),
         ("gcd --explain", "Values\n12\n18", "6"),
         ("gcd --extended", "n\n240\n46", "2 -9 47"),
         ("gcd --extended", "a b\n240 46\n4 6", "2 -9 47|2 -1 1"),
         ("modexp - 3 11", "n\n2", "8"),
     ] {
-        run(arguments, stdin).gives(2, lines).says("title row");
+        run(arguments, stdin)
+            .gives(0, lines)
+            .says("skipped as a title");
     }
+    run("crt -", "r m").gives(2, "").says("no numbers");
+}
+
+#[test]
+fn a_label_or_a_list_survives_the_shell_splitting_it() {
+    run("eval n = 1 e=2 c1: 42 [3, 4] gcd(10, 15)", "").gives(0, "1|2|42|3|4|5");
+    run("gcd a= 12 18", "").gives(2, "").says("no number after");
+}
+
+#[test]
+fn a_row_of_csv_gives_a_fixed_few_operands() {
+    run("modexp 2,10,1000", "").gives(0, "24");
+    run("modexp", "2,100,101\n2,10\n[[2,3,5],[2,4,5]]")
+        .gives(2, "1|3|1")
+        .says("needs 3");
+    run("gcd --extended", "240,146").gives(0, "2 14 -23");
+    run("gcd --extended", "240,146\n4,6").gives(0, "2 14 -23|2 -1 1");
+    run("gcd --extended", "240,146\n2").gives(0, "2 0 1");
+    run("gcd --lines", "12,18").gives(2, "");
+    run("modexp", "2,3,5,fine").gives(2, "").says("not 4");
+}
+
+#[test]
+fn a_column_serves_wherever_stdin_does() {
+    let table = "name,n\na,12\nb,18\n";
+    run("gcd --column n", table).gives(0, "6");
+    run("modexp --column 2 - 2 100", table).gives(0, "44|24");
+    run("eval --column n --from hex n+1", table).gives(0, "19|25");
+    run("sum --column n", format!("{table}Total,30"))
+        .gives(0, "60")
+        .says("line 4: this row looks like a total");
+    run("eval --column m", table).gives(2, "").says("'name,n'");
+    run("eval --column 0", table).gives(2, "").says("from 1");
+    run("eval --column n 5", table).gives(2, "").says("< FILE");
+}
+
+#[test]
+fn a_file_of_another_kind_is_named() {
+    let pem = "-----BEGIN CMS-----\nMIIB\n1234\n-----END CMS-----\n";
+    run("factor", pem).gives(2, "").says("PEM");
+    run("factor @-", pem).gives(2, "").says("PEM");
+    run("mul", "PK\x03\x04 12 \0").gives(2, "").says("CSV");
+    run("factor @-", "\x7fELF\x02 1\n\0")
+        .gives(2, "")
+        .says("binary");
 }
 
 #[test]

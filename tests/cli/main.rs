@@ -1,5 +1,6 @@
 //! The binary, driven as a user drives it.
 
+mod calculator;
 mod commands;
 mod generated;
 mod input;

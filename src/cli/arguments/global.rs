@@ -1,11 +1,13 @@
 //! The options that every command takes.
 
-use std::{num::NonZeroUsize, time::Duration};
+use std::num::NonZeroUsize;
 
+use anyhow::ensure;
 use clap::Arg;
 
-use super::{Args, flag, option, values};
+use super::{Args, Choices, flag, option, optional_choice, values};
 use crate::{
+    cli::input::Input,
     cli::output::{Base, Format, Syntax, Verbosity},
     context::Seed,
 };
@@ -15,14 +17,26 @@ pub(in crate::cli) struct GlobalOptions {
     pub(in crate::cli) verbosity: Verbosity,
     pub(in crate::cli) threads: Option<NonZeroUsize>,
     pub(in crate::cli) seed: Option<Seed>,
-    pub(in crate::cli) timeout: Option<Duration>,
+    pub(in crate::cli) input: Input,
 }
+
+const BASES: Choices<Base> = &[
+    ("hex", Base::HexBytes),
+    ("base64", Base::Base64),
+    ("bytes", Base::Bytes),
+];
 
 pub(in crate::cli) fn global_options() -> impl Iterator<Item = Arg> {
     /// They stand after each command's own options in its help.
     const FIRST_PLACE: usize = 100;
     let options = [
         flag("hex", "Print integers in hex, as 0x..."),
+        optional_choice(
+            "to",
+            "FORM",
+            BASES,
+            "Print integers in whole bytes: as bare hex, as base64, or raw",
+        ),
         flag("json", "Print one JSON object per problem"),
         option("threads", "N", "Use N threads [default: all cores]")
             .short('j')
@@ -52,7 +66,7 @@ pub(in crate::cli) fn global_options() -> impl Iterator<Item = Arg> {
 }
 
 impl Args {
-    pub(in crate::cli) fn global_options(&self) -> GlobalOptions {
+    pub(in crate::cli) fn global_options(&self) -> anyhow::Result<GlobalOptions> {
         let syntax = if self.flag("json") {
             Syntax::Json
         } else {
@@ -63,7 +77,17 @@ impl Args {
         } else {
             Base::Decimal
         };
-        GlobalOptions {
+        let to = self.optional_choice("to", BASES);
+        ensure!(
+            to.is_none() || base == Base::Decimal,
+            "--hex and --to both say how to print; give one"
+        );
+        ensure!(
+            to != Some(Base::Bytes) || syntax == Syntax::Text,
+            "JSON cannot hold raw bytes; use --to hex or --to base64"
+        );
+        let (base, (column, from)) = (to.unwrap_or(base), self.input_options());
+        Ok(GlobalOptions {
             format: Format { syntax, base },
             verbosity: Verbosity {
                 is_quiet: self.flag("quiet"),
@@ -71,7 +95,12 @@ impl Args {
             },
             threads: self.value("threads"),
             seed: self.value("seed"),
-            timeout: self.value("timeout"),
-        }
+            input: Input {
+                column,
+                from,
+                timeout: self.value("timeout"),
+                is_quiet: self.flag("quiet"),
+            },
+        })
     }
 }

@@ -3,6 +3,7 @@
 //! An option is known by its long name: `flag("lines", …)` declares what `args.flag("lines")` reads.
 
 mod global;
+mod input;
 pub(super) mod values;
 
 use std::{ffi::OsString, path::PathBuf};
@@ -10,6 +11,7 @@ use std::{ffi::OsString, path::PathBuf};
 use clap::{Arg, ArgAction, ArgMatches, ValueHint, builder::PossibleValuesParser, value_parser};
 
 pub(super) use global::{GlobalOptions, global_options};
+pub(super) use input::{input_options, takes_stdin};
 
 /// The name under which [`Args::operands`] finds them.
 pub(super) const OPERANDS: &str = "operands";

@@ -9,13 +9,12 @@ use num_traits::{Signed, ToPrimitive};
 use crate::{
     Context,
     cli::{
-        input::{self, Operand},
+        input::{self, Input, Operand},
         output::print_message,
     },
     context::Seed,
     error::positive,
     factor::Shard,
-    text::Reading,
 };
 
 const MAX_THREADS: u64 = 1024;
@@ -25,9 +24,10 @@ pub(in crate::cli) fn integer(text: &str) -> Result<BigInt> {
     let [Operand::Number(item)] = operands.as_slice() else {
         bail!("one number is needed");
     };
-    let parsed = input::value(item, &Context::default())?;
-    if parsed.reading == Reading::CouldBeList {
-        print_message(&input::origin(std::slice::from_ref(item)).doubt());
+    let parsed = Input::default().value(item, &Context::default())?;
+    if let Some(doubt) = parsed.reading.doubt() {
+        let origin = input::origin(std::slice::from_ref(item));
+        print_message(&format!("{origin}{doubt}"));
     }
     Ok(parsed.value)
 }

@@ -49,6 +49,7 @@ fn run(args: &Args, app: &App) -> anyhow::Result<()> {
         let problem = Problem {
             names: &["n"],
             operands: n,
+            at: None,
         };
         page.answer(problem, &Answer::result(gcd).labelled(), &app.whole);
     }

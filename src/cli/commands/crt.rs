@@ -11,8 +11,9 @@ use crate::{
         command::Command,
         output::Page,
         solver::{Arity, Solver},
-        stream,
+        stream::{self, Mode},
     },
+    textbook,
 };
 
 pub(super) const COMMAND: Command = Command {
@@ -25,16 +26,17 @@ pub(super) const COMMAND: Command = Command {
     synopsis: "[R1 M1 R2 M2...]",
     examples: &["$ numth crt 2 3 3 5 2 7", "23 105"],
     no: "the congruences contradict each other",
-    arguments: || vec![arguments::numbers()],
+    arguments: || vec![arguments::numbers(), arguments::explain()],
     run,
     ..Command::DEFAULT
 };
 
 fn run(args: &Args, app: &App) -> anyhow::Result<()> {
-    stream::solve(&Crt, args, app)
+    let mode = Mode::of(args);
+    stream::run(&Crt(mode), args.operands(), mode.schedule(), app)
 }
 
-struct Crt;
+struct Crt(Mode);
 
 impl Solver for Crt {
     fn names(&self) -> &'static [&'static str] {
@@ -52,7 +54,11 @@ impl Solver for Crt {
         };
         let pair = |[residue, modulus]: &[BigInt; 2]| (residue.clone(), modulus.clone());
         let congruences: Vec<(BigInt, BigInt)> = pairs.iter().map(pair).collect();
-        let (x, lcm) = api::crt(&congruences, cx)?.ok_or(Failure::NoSolution(
+        let crt = match self.0 {
+            Mode::Fast => api::crt,
+            Mode::Textbook => textbook::crt,
+        };
+        let (x, lcm) = crt(&congruences, cx)?.ok_or(Failure::NoSolution(
             "no solution: the congruences contradict each other",
         ))?;
         Ok(Answer::named("x", x).and("lcm", lcm))

@@ -166,7 +166,7 @@ impl Solver for Factorer {
 }
 
 impl WordSolver for Factorer {
-    fn solve_words(&self, words: &[u64], page: &mut Page<'_>, cx: &Context) {
+    fn solve_words(&self, words: &[u64], _: &[u64], page: &mut Page<'_>, cx: &Context) {
         page.word_lines(|lines| {
             factor::word::factor_many(
                 words,

@@ -203,11 +203,12 @@ impl Solver for Tester {
 }
 
 impl WordSolver for Tester {
-    fn solve_words(&self, words: &[u64], page: &mut Page<'_>, cx: &Context) {
+    fn solve_words(&self, words: &[u64], at: &[u64], page: &mut Page<'_>, cx: &Context) {
         let mut are_prime: Vec<bool> = vec![false; words.len()];
         prime::word::are_prime(words, &mut are_prime, cx.kernel());
         page.word_lines(|lines| {
-            for (&n, &is_prime) in words.iter().zip(&are_prime) {
+            let shown = if self.is_filter { at } else { words };
+            for (&n, &is_prime) in shown.iter().zip(&are_prime) {
                 match (self.is_filter, is_prime) {
                     (true, true) => lines.number(n, b"\n"),
                     (true, false) => {}

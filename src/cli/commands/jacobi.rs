@@ -8,8 +8,9 @@ use crate::{
         arguments::{self, Args},
         command::Command,
         solver::Function,
-        stream,
+        stream::{self, Mode},
     },
+    textbook,
 };
 
 pub(super) const COMMAND: Command = Command {
@@ -17,14 +18,19 @@ pub(super) const COMMAND: Command = Command {
     summary: "The Jacobi symbol of A over an odd N",
     synopsis: "[A N]",
     examples: &["$ numth jacobi 1001 9907", "-1"],
-    arguments: || vec![arguments::problem()],
+    arguments: || vec![arguments::problem(), arguments::explain()],
     run,
     ..Command::DEFAULT
 };
 
 fn run(args: &Args, app: &App) -> anyhow::Result<()> {
+    let mode = Mode::of(args);
+    let jacobi = match mode {
+        Mode::Fast => api::jacobi,
+        Mode::Textbook => textbook::jacobi,
+    };
     let solver = Function::new(&["a", "n"], |[a, n], cx| {
-        Ok(Answer::result(Value::Small(api::jacobi(a, n, cx)?.into())))
+        Ok(Answer::result(Value::Small(jacobi(a, n, cx)?.into())))
     });
-    stream::solve(&solver, args, app)
+    stream::run(&solver, args.operands(), mode.schedule(), app)
 }

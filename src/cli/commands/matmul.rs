@@ -50,13 +50,13 @@ fn arguments() -> Vec<Arg> {
 }
 
 fn run(args: &Args, app: &App) -> anyhow::Result<()> {
-    let product = Product::new(args)?;
+    let product = Product::new(args, &app.input)?;
     app.expect_slow_work();
     let (mut page, modulus) = (app.page(), product.modulus.as_ref());
-    let a = read_matrix(&product.left, &mut page, &app.whole)?;
-    let b = read_matrix(&product.right, &mut page, &app.whole)?;
+    let a = read_matrix(&product.left, &app.input, &mut page, &app.whole)?;
+    let b = read_matrix(&product.right, &app.input, &mut page, &app.whole)?;
     if let Some(path) = &product.claim {
-        let c = read_matrix(path, &mut page, &app.whole)?;
+        let c = read_matrix(path, &app.input, &mut page, &app.whole)?;
         let test = |cx: &Context| check::is_matrix_product(&a, &b, &c, modulus, cx);
         let is_equal = app.with_all_threads(|| "Freivalds' test".into(), test)?;
         page.answer(Problem::NONE, &Answer::equality(is_equal), &app.whole);

@@ -23,6 +23,7 @@ mod moddiv;
 mod modexp;
 mod mul;
 mod nextprime;
+mod nthprime;
 mod order;
 mod phi;
 mod pi;
@@ -31,6 +32,7 @@ mod prevprime;
 mod primes;
 mod primroot;
 mod sqrtmod;
+mod sum;
 
 use super::command::Command;
 
@@ -48,6 +50,7 @@ pub(super) static GROUPS: &[(&str, &[Command])] = &[
     ]),
     ("Arithmetic", &[
         eval::COMMAND,
+        sum::COMMAND,
         lcm::COMMAND,
         divmod::COMMAND,
         moddiv::COMMAND,
@@ -55,6 +58,7 @@ pub(super) static GROUPS: &[(&str, &[Command])] = &[
     ("Primes", &[
         nextprime::COMMAND,
         prevprime::COMMAND,
+        nthprime::COMMAND,
         primes::COMMAND,
         pi::COMMAND,
         carmichael::COMMAND,

@@ -8,8 +8,9 @@ use crate::{
         arguments::{self, Args},
         command::Command,
         solver::Function,
-        stream,
+        stream::{self, Mode},
     },
+    textbook,
     tuning::stream::HEAVY_FACTOR_BITS,
 };
 
@@ -19,12 +20,22 @@ pub(super) const COMMAND: Command = Command {
     summary: "Euler's totient",
     examples: &["$ numth phi 561", "320"],
     unfinished: "timed out",
-    arguments: || vec![arguments::numbers()],
+    arguments: || vec![arguments::numbers(), arguments::explain()],
     run,
     ..Command::DEFAULT
 };
 
 fn run(args: &Args, app: &App) -> anyhow::Result<()> {
-    let solver = Function::new(&["n"], |[n], cx| Ok(Answer::result(api::phi(n, cx)?)));
-    stream::solve(&solver.heavy_above(HEAVY_FACTOR_BITS), args, app)
+    let mode = Mode::of(args);
+    let phi = match mode {
+        Mode::Fast => api::phi,
+        Mode::Textbook => textbook::phi,
+    };
+    let solver = Function::new(&["n"], |[n], cx| Ok(Answer::result(phi(n, cx)?)));
+    stream::run(
+        &solver.heavy_above(HEAVY_FACTOR_BITS),
+        args.operands(),
+        mode.schedule(),
+        app,
+    )
 }

@@ -32,13 +32,13 @@ pub(super) const COMMAND: Command = Command {
 };
 
 fn run(args: &Args, app: &App) -> anyhow::Result<()> {
-    let product = Product::new(args)?;
+    let product = Product::new(args, &app.input)?;
     app.expect_slow_work();
     let (mut page, modulus) = (app.page(), product.modulus.as_ref());
-    let p = read_coefficients(&product.left, &mut page, &app.whole)?;
-    let q = read_coefficients(&product.right, &mut page, &app.whole)?;
+    let p = read_coefficients(&product.left, &app.input, &mut page, &app.whole)?;
+    let q = read_coefficients(&product.right, &app.input, &mut page, &app.whole)?;
     let claim = product.claim.as_ref();
-    let claim = claim.map(|path| read_coefficients(path, &mut page, &app.whole));
+    let claim = claim.map(|path| read_coefficients(path, &app.input, &mut page, &app.whole));
     let answer = match claim.transpose()? {
         Some(r) => {
             let test = |cx: &Context| check::is_polynomial_product(&p, &q, &r, modulus, cx);

@@ -8,9 +8,9 @@ use crate::{
         arguments::{self, Args},
         command::Command,
         solver::Function,
-        stream,
+        stream::{self, Mode},
     },
-    functions,
+    functions, textbook,
     tuning::stream::HEAVY_FACTOR_BITS,
 };
 
@@ -32,6 +32,7 @@ pub(super) const COMMAND: Command = Command {
         vec![
             arguments::problem(),
             arguments::flag("all", "Print every root, ascending, on one line"),
+            arguments::explain(),
         ]
     },
     run,
@@ -39,10 +40,16 @@ pub(super) const COMMAND: Command = Command {
 };
 
 fn run(args: &Args, app: &App) -> anyhow::Result<()> {
+    let mode = Mode::of(args);
     const NONE: &str = "no square root";
     let wants_all = args.flag("all");
     let solver = Function::new(&["a", "modulus"], |[a, modulus], cx| {
-        if !wants_all {
+        if mode == Mode::Textbook {
+            let least = textbook::sqrtmod(a, modulus, cx)?;
+            if !wants_all {
+                return Answer::found(least, NONE);
+            }
+        } else if !wants_all {
             return Answer::found(api::sqrtmod(a, modulus, cx)?, NONE);
         }
         match functions::all_sqrts_mod(a, modulus, cx)? {
@@ -50,5 +57,10 @@ fn run(args: &Args, app: &App) -> anyhow::Result<()> {
             roots => Ok(Answer::result(roots)),
         }
     });
-    stream::solve(&solver.heavy_above(HEAVY_FACTOR_BITS), args, app)
+    stream::run(
+        &solver.heavy_above(HEAVY_FACTOR_BITS),
+        args.operands(),
+        mode.schedule(),
+        app,
+    )
 }

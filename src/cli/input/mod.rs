@@ -1,6 +1,9 @@
 //! Where operands come from: arguments, stdin and files.
 
+mod content;
 mod operand;
+mod options;
+mod reader;
 mod source;
 mod table;
 
@@ -16,12 +19,13 @@ use anyhow::{Context as _, ensure};
 
 use super::output::print_message;
 use crate::text::excerpt;
-pub(super) use operand::{Operand, evaluate, operands, origin, value};
+pub(super) use operand::{Operand, operands, origin};
+pub(super) use options::{Encoding, Input};
 pub(super) use source::{Grouping, Source};
 pub(super) use table::{read_coefficients, read_matrix};
 
 /// A file operand, where `-` is stdin.
-pub(super) fn open(path: &Path) -> anyhow::Result<Box<dyn Read>> {
+pub(super) fn open(path: &Path) -> anyhow::Result<Box<dyn Read + Send>> {
     if is_stdin(path) {
         return Ok(Box::new(stdin()?));
     }

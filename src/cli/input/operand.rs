@@ -1,18 +1,14 @@
 //! From an argument or a token to its value.
 
-use std::{ffi::OsString, io::Read, path::Path};
+use std::{borrow::Cow, ffi::OsString, path::Path, time::Instant};
 
-use anyhow::Context as _;
-use num_bigint::BigInt;
-
+use super::{Input, reader::read_number};
 use crate::{
     Context, Error, Result,
     cli::output::{Origin, Page},
     text::{
-        self, MAX_TEXT_BYTES, Parsed, Reading,
-        decode::Decoder,
-        excerpt,
-        scan::{Dialect, Item, Scanner, Token},
+        self, Item, Parsed, Template, Token, excerpt,
+        scan::{Dialect, Scanner},
     },
 };
 
@@ -36,26 +32,16 @@ pub(in crate::cli) fn operands(arguments: Vec<OsString>) -> Vec<Operand> {
         })
     };
     let mut operands = Vec::with_capacity(arguments.len());
-    let mut arguments = arguments.into_iter().peekable();
-    while let Some(argument) = arguments.next() {
-        if super::is_stdin(&argument) {
+    for argument in text::rejoin(arguments.into_iter().map(OsString::into_encoded_bytes)) {
+        if argument == b"-" {
             operands.push(Operand::Stdin);
             continue;
         }
-        let mut bytes = argument.into_encoded_bytes();
-        let is_file = bytes.starts_with(b"@");
-        while !is_file
-            && text::is_wrapped_argument(&bytes)
-            && let Some(line) = arguments.next_if(|next| !super::is_stdin(next))
-        {
-            bytes.push(b'\n');
-            bytes.extend_from_slice(line.as_encoded_bytes());
-        }
-        match Scanner::scan(&bytes, Dialect::Argument) {
-            Ok(items) if !items.is_empty() && !is_file => {
-                operands.extend(items.into_iter().map(|item| number(item.token)));
-            }
-            _ => operands.push(number(Token::Text(bytes))),
+        let items = Scanner::scan(&argument, Dialect::Argument);
+        if items.is_empty() || argument.starts_with(b"@") {
+            operands.push(number(Token::Text(argument)));
+        } else {
+            operands.extend(items.into_iter().map(|item| number(item.token)));
         }
     }
     operands
@@ -75,61 +61,79 @@ pub(in crate::cli) fn origin(items: &[Item]) -> Origin {
     }
 }
 
-pub(in crate::cli) fn value(item: &Item, cx: &Context) -> Result<Parsed> {
-    match &item.token {
-        &Token::Word(value) => Ok(Parsed {
-            value: value.into(),
-            reading: Reading::Certain,
-        }),
-        Token::Text(text) => match text.strip_prefix(b"@") {
-            Some(path) if item.line == ARGUMENT => text::wrapped::parse(&read_file(path)?, cx),
-            _ => text::parse(text, cx),
-        },
-        Token::Title(text) => Err(match text::parse(text, cx) {
-            Err(cause) => Error::invalid(format!("skipped as a title row: {cause}")),
-            Ok(_) => Error::invalid("skipped as a title row"),
-        }),
-        Token::LineEnd => Err(Error::invalid("a number is missing")),
+impl Input {
+    /// Refuses an option for stdin if these operands leave stdin unread.
+    pub(in crate::cli) fn check_operands(&self, operands: &[Operand]) -> anyhow::Result<()> {
+        let is_stream = operands.is_empty() || operands.contains(&Operand::Stdin);
+        let is_number = |operand: &Operand| matches!(operand, Operand::Number(item) if file_of(item) == Some(b"-"));
+        self.check_use(is_stream || operands.iter().any(is_number), is_stream)
     }
-}
 
-/// The item's value. An error or a doubt about it goes on the page.
-pub(in crate::cli) fn evaluate(item: &Item, page: &mut Page<'_>, cx: &Context) -> Option<BigInt> {
-    report(value(item, cx), || origin(std::slice::from_ref(item)), page)
+    pub(in crate::cli) fn value(&self, item: &Item, cx: &Context) -> Result<Parsed> {
+        let cx = &*self.with_timeout(cx);
+        let Some(path) = file_of(item) else {
+            return item.token.value(cx);
+        };
+        #[cfg(unix)]
+        let path = <std::ffi::OsStr as std::os::unix::ffi::OsStrExt>::from_bytes(path);
+        #[cfg(not(unix))]
+        let path = &*String::from_utf8_lossy(path);
+        read_number(Path::new(path), self, cx).map_err(|error| match error.downcast_ref() {
+            Some(&Error::Unfinished(stop)) => stop.into(),
+            _ => Error::invalid(format!("{error:#}")),
+        })
+    }
+
+    /// The item's value. An error or a doubt about it goes on the page.
+    pub(in crate::cli) fn evaluate(
+        &self,
+        item: &Item,
+        page: &mut Page<'_>,
+        cx: &Context,
+    ) -> Option<Parsed> {
+        report(
+            self.value(item, cx),
+            || origin(std::slice::from_ref(item)),
+            page,
+        )
+    }
+
+    /// The template that the item is, if it is an expression in n.
+    pub(in crate::cli) fn template(&self, item: &Item, cx: &Context) -> Result<Option<Template>> {
+        match &item.token {
+            Token::Text(text) => text::template(text, &self.with_timeout(cx)),
+            _ => Ok(None),
+        }
+    }
+
+    /// `cx` for a search that starts now.
+    pub(in crate::cli) fn with_timeout<'a>(&self, cx: &'a Context) -> Cow<'a, Context> {
+        match self
+            .timeout
+            .and_then(|timeout| Instant::now().checked_add(timeout))
+        {
+            Some(deadline) => Cow::Owned(cx.clone().with_deadline(deadline)),
+            None => Cow::Borrowed(cx),
+        }
+    }
 }
 
 pub(super) fn report(
     parsed: Result<Parsed>,
     origin: impl Fn() -> Origin,
     page: &mut Page<'_>,
-) -> Option<BigInt> {
+) -> Option<Parsed> {
     let parsed = parsed.map_err(|error| page.reject(&origin(), error)).ok()?;
-    if parsed.reading == Reading::CouldBeList {
-        page.doubt(&origin());
+    if let Some(doubt) = parsed.reading.doubt() {
+        page.doubt(&origin(), doubt);
     }
-    Some(parsed.value)
+    Some(parsed)
 }
 
-/// The text of `@FILE`.
-fn read_file(path: &[u8]) -> Result<Vec<u8>> {
-    #[cfg(unix)]
-    let path = <std::ffi::OsStr as std::os::unix::ffi::OsStrExt>::from_bytes(path);
-    #[cfg(not(unix))]
-    let path = &*String::from_utf8_lossy(path);
-    super::open(Path::new(path))
-        .and_then(read_text)
-        .map_err(|error| Error::invalid(format!("{error:#}")))
-}
-
-fn read_text(file: impl Read) -> anyhow::Result<Vec<u8>> {
-    let (mut decoder, mut text) = (Decoder::new(file), Vec::new());
-    while let Some(piece) = decoder.next_piece().context("cannot read the file")? {
-        anyhow::ensure!(
-            text.len() + piece.len() <= MAX_TEXT_BYTES,
-            "the number is over the limit of 2^30 bits or {} MiB of text",
-            MAX_TEXT_BYTES >> 20
-        );
-        text.extend_from_slice(piece);
+/// The FILE of an argument `@FILE`.
+fn file_of(item: &Item) -> Option<&[u8]> {
+    match &item.token {
+        Token::Text(text) if item.line == ARGUMENT => text.strip_prefix(b"@"),
+        _ => None,
     }
-    Ok(text)
 }

@@ -1,17 +1,17 @@
 //! A stream of operands, handed out in batches of whole problems.
 
-use std::{collections::VecDeque, io::Stdin, mem};
+use std::{collections::VecDeque, mem, ops::RangeInclusive, path::Path};
 
-use anyhow::{Context as _, bail};
+use anyhow::bail;
 
-use super::Operand;
+use super::{Input, Operand, reader::Reader};
 use crate::{
     cli::system,
     modular::LANES,
     text::{
-        MAX_TEXT_BYTES,
-        decode::Decoder,
-        scan::{Dialect, Item, Scanner, Token},
+        Fault, Item, MAX_TEXT_BYTES, Token,
+        row::{self, Commas},
+        scan::Dialect,
     },
     tuning::stream::{BATCH_BYTES, BATCH_ITEMS, SHORT_TEXT_BYTES},
 };
@@ -26,18 +26,23 @@ const FEW_ITEMS: usize = 3;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::cli) enum Grouping {
     Each,
-    /// Those before a [`Token::LineEnd`].
+    /// Those of a line, up to a [`Token::LineEnd`].
     Line,
+    /// As `Line`, and each row of a bracketed matrix counts as a line.
+    Row,
     /// All of them. A last [`Token::LineEnd`] is added.
     All,
-    /// As `Line`, unless the first line of numbers has only one: then as `All`.
-    LineOrColumn,
+    /// As `Row`, unless the first line of numbers has only one: then as `All`.
+    RowOrColumn,
 }
 
 pub(in crate::cli) struct Source {
     grouping: Grouping,
     operands: VecDeque<Operand>,
-    stdin: Option<(Decoder<Stdin>, Scanner)>,
+    /// How many numbers a problem has, if it may be given as a row of CSV.
+    counts: Option<RangeInclusive<usize>>,
+    input: Input,
+    stdin: Option<Reader>,
     items: Vec<Item>,
     /// The items before this were handed out.
     next: usize,
@@ -52,13 +57,19 @@ pub(in crate::cli) struct Source {
 impl Source {
     /// The numbers of `operands`, with stdin's in place of the first `-`; stdin's alone if there
     /// are no operands.
-    pub(in crate::cli) fn new(mut operands: Vec<Operand>, grouping: Grouping) -> Self {
+    pub(in crate::cli) fn new(
+        mut operands: Vec<Operand>,
+        grouping: Grouping,
+        input: &Input,
+    ) -> Self {
         if operands.is_empty() {
             operands.push(Operand::Stdin);
         }
         Self {
             grouping,
             operands: operands.into(),
+            counts: None,
+            input: input.clone(),
             stdin: None,
             items: Vec::new(),
             next: 0,
@@ -67,6 +78,10 @@ impl Source {
             is_finished: false,
             failure: None,
         }
+    }
+
+    pub(in crate::cli) fn with_counts(self, counts: Option<RangeInclusive<usize>>) -> Self {
+        Self { counts, ..self }
     }
 
     pub(in crate::cli) fn grouping(&self) -> Grouping {
@@ -98,7 +113,7 @@ impl Source {
                 let token = mem::replace(&mut item.token, Token::LineEnd);
                 let (ends_problem, cost) = match &token {
                     Token::Word(_) => (is_each, word_cost),
-                    Token::Text(text) | Token::Title(text) => {
+                    Token::Text(text) | Token::Refused(text, _) => {
                         bytes += text.len();
                         spent += LANES * usize::from(text.len() > SHORT_TEXT_BYTES);
                         (is_each, 1)
@@ -157,6 +172,7 @@ impl Source {
         let outcome = self.read_items();
         self.mark_whole_problems(old);
         self.check_partial_problem(old)?;
+        self.split_rows();
         outcome
     }
 
@@ -183,10 +199,9 @@ impl Source {
     }
 
     fn read_items(&mut self) -> anyhow::Result<()> {
-        if let Some((decoder, scanner)) = &mut self.stdin {
-            match decoder.next_piece().context("cannot read stdin")? {
-                Some(piece) => return Ok(scanner.feed(piece, &mut self.items)?),
-                None => scanner.finish(&mut self.items),
+        if let Some(reader) = &mut self.stdin {
+            if reader.read(&mut self.items)? {
+                return Ok(());
             }
             self.stdin = None;
             self.operands.retain(|operand| *operand != Operand::Stdin);
@@ -195,9 +210,10 @@ impl Source {
             self.operands.pop_front();
             let dialect = match self.grouping {
                 Grouping::Each | Grouping::All => Dialect::Stream,
-                Grouping::Line | Grouping::LineOrColumn => Dialect::Lines,
+                Grouping::Line => Dialect::Lines,
+                Grouping::Row | Grouping::RowOrColumn => Dialect::Rows,
             };
-            self.stdin = Some((Decoder::new(super::stdin()?), Scanner::new(dialect)));
+            self.stdin = Some(Reader::open(Path::new("-"), dialect, &self.input)?);
             return Ok(());
         }
         while let Some(Operand::Number(item)) = self.operands.front_mut() {
@@ -209,24 +225,14 @@ impl Source {
         Ok(())
     }
 
-    /// Sets `whole`, given that the items before `old` have no line end among them.
-    fn mark_whole_problems(&mut self, old: usize) {
-        let is_line_end = |item: &Item| item.token == Token::LineEnd;
-        let is_title = |item: &&Item| matches!(item.token, Token::Title(_));
-        // A title row is its token and a line end.
-        let title_length = self.items.first().filter(is_title).map_or(0, |_| 2);
-        if self.grouping == Grouping::LineOrColumn
-            && let Some(length) = self.items.iter().skip(title_length).position(is_line_end)
-        {
-            self.grouping = if length == 1 {
-                Grouping::All
-            } else {
-                Grouping::Line
-            };
+    /// Sets `whole`, given that the items before `old` made no whole problem.
+    fn mark_whole_problems(&mut self, mut old: usize) {
+        if self.grouping == Grouping::RowOrColumn {
+            (self.grouping, old) = (self.row_or_column(), 0);
         }
         match self.grouping {
             Grouping::Each => self.whole = self.items.len(),
-            Grouping::Line | Grouping::LineOrColumn => {
+            Grouping::Line | Grouping::Row => {
                 let last = self.items[old..].iter().rposition(is_line_end);
                 self.whole = last.map_or(0, |last| old + last + 1);
             }
@@ -236,7 +242,56 @@ impl Source {
                 self.items.push(Item { line, token });
                 self.whole = self.items.len();
             }
-            Grouping::All => {}
+            Grouping::All | Grouping::RowOrColumn => {}
         }
     }
+
+    /// Which of the two it is, if the lines so far tell. `240,146` is one number only if a second
+    /// and last stands below it.
+    fn row_or_column(&self) -> Grouping {
+        let is_numbers = |line: &&[Item]| {
+            line.last().is_some_and(is_line_end)
+                && !matches!(line[0].token, Token::Refused(_, Fault::TitleWithNumber))
+        };
+        let lines = self.items.split_inclusive(is_line_end).filter(is_numbers);
+        let commas = |line: &[Item]| match line {
+            [only, _] => Commas::of(&only.token),
+            _ => Commas::Separate,
+        };
+        match lines.take(3).map(commas).collect::<Vec<_>>()[..] {
+            [Commas::Group, ..] => Grouping::All,
+            [Commas::Separate, ..] | [_, Commas::Separate] | [_, _, _] => Grouping::Row,
+            _ if !self.is_finished => Grouping::RowOrColumn,
+            [_, _] => Grouping::All,
+            _ => Grouping::Row,
+        }
+    }
+
+    /// Cuts the whole problems that are rows of CSV into their cells.
+    fn split_rows(&mut self) {
+        let has_comma = |item: &Item| matches!(&item.token, Token::Text(text) if memchr::memchr(b',', text).is_some());
+        let Some(counts) = &self.counts else {
+            return;
+        };
+        if !self.items[..self.whole].iter().any(has_comma) {
+            return;
+        }
+        let (mut items, mut line) = (Vec::new(), Vec::new());
+        for item in self.items.drain(..self.whole) {
+            if is_line_end(&item) {
+                line = row::split(&line, counts).unwrap_or(line);
+                items.append(&mut line);
+                items.push(item);
+            } else {
+                line.push(item);
+            }
+        }
+        self.whole = items.len();
+        items.append(&mut self.items);
+        self.items = items;
+    }
+}
+
+fn is_line_end(item: &Item) -> bool {
+    item.token == Token::LineEnd
 }

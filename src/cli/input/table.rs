@@ -5,15 +5,12 @@ use std::path::Path;
 use anyhow::{Context as _, bail, ensure};
 use num_bigint::BigInt;
 
-use super::{name, open, origin, value};
+use super::{Input, name, origin, reader::Reader};
 use crate::{
     Context, Error,
     algebra::Matrix,
     cli::output::{Origin, Page},
-    text::{
-        decode::Decoder,
-        scan::{Dialect, Item, Scanner, Token},
-    },
+    text::{Item, Token, scan::Dialect},
 };
 
 /// The most entries in one file. An endless file is refused here.
@@ -22,11 +19,12 @@ const MAX_ENTRIES: usize = 1 << 26;
 /// A row a line, all of one length.
 pub(in crate::cli) fn read_matrix(
     path: &Path,
+    input: &Input,
     page: &mut Page<'_>,
     cx: &Context,
 ) -> anyhow::Result<Matrix> {
     let (mut width, mut rows) = (0, 0);
-    let entries = read_rows(path, page, cx, |line, entries| {
+    let entries = read_rows(path, input, page, cx, |line, entries| {
         let length = entries - rows * width;
         rows += 1;
         if rows == 1 {
@@ -45,15 +43,17 @@ pub(in crate::cli) fn read_matrix(
 /// All entries, however they are spread over lines.
 pub(in crate::cli) fn read_coefficients(
     path: &Path,
+    input: &Input,
     page: &mut Page<'_>,
     cx: &Context,
 ) -> anyhow::Result<Vec<BigInt>> {
-    read_rows(path, page, cx, |_, _| Ok(()))
+    read_rows(path, input, page, cx, |_, _| Ok(()))
 }
 
 /// All entries. After each row, `row_ended` gets its line and the count of entries so far.
 fn read_rows(
     path: &Path,
+    input: &Input,
     page: &mut Page<'_>,
     cx: &Context,
     mut row_ended: impl FnMut(u64, usize) -> anyhow::Result<()>,
@@ -63,20 +63,11 @@ fn read_rows(
         file: Some(file.clone()),
         ..origin(std::slice::from_ref(item))
     };
-    let (mut decoder, mut scanner) = (Decoder::new(open(path)?), Scanner::new(Dialect::Table));
+    let mut reader = Reader::open(path, Dialect::Table, input)?;
     let (mut items, mut entries): (Vec<Item>, Vec<BigInt>) = (Vec::new(), Vec::new());
     let (mut row_start, mut is_finished) = (0, false);
     while !is_finished {
-        match decoder
-            .next_piece()
-            .with_context(|| format!("cannot read {file}"))?
-        {
-            Some(piece) => scanner.feed(piece, &mut items).context(file.clone())?,
-            None => {
-                scanner.finish(&mut items);
-                is_finished = true;
-            }
-        }
+        is_finished = !reader.read(&mut items)?;
         entries
             .try_reserve(items.len())
             .with_context(|| format!("{file}: too many entries"))?;
@@ -88,9 +79,13 @@ fn read_rows(
                 row_start = entries.len();
                 continue;
             }
-            match value(&item, cx) {
+            match input.value(&item, cx) {
+                Err(error @ Error::Unfinished(_)) => return Err(error.into()),
                 Err(error) if !item.token.is_skippable() => bail!("{}{error}", origin(&item)),
-                parsed => entries.extend(super::operand::report(parsed, || origin(&item), page)),
+                parsed => {
+                    let parsed = super::operand::report(parsed, || origin(&item), page);
+                    entries.extend(parsed.map(|parsed| parsed.value));
+                }
             }
         }
         if entries.len() > MAX_ENTRIES {

@@ -3,12 +3,14 @@
 //! A thread opens a [`Page`] for each batch of problems and renders its answers there. Pages
 //! queue in the order they were opened, and whatever the first has published can be printed.
 
+mod base;
 mod buffer;
 mod page;
 mod progress;
 mod render;
 mod report;
 mod words;
+mod working;
 mod writer;
 
 use std::{
@@ -18,17 +20,19 @@ use std::{
     thread,
 };
 
+pub(super) use base::Base;
 use buffer::Buffer;
 pub(super) use buffer::Tally;
 pub(super) use page::{Origin, Page};
 pub(super) use progress::Bar;
-pub(super) use render::{Base, Format, Problem, Syntax};
+pub(super) use render::{Format, Problem, Syntax};
 pub(super) use report::{Reporter, Verbosity};
 pub(super) use words::WordLines;
 use writer::Writer;
 pub(super) use writer::{print_aside, print_message, print_usage};
 
 use crate::{
+    cli::answer::Status,
     context::lock,
     tuning::stream::{BATCH_BYTES, TICK},
 };
@@ -56,10 +60,10 @@ struct Slot {
 }
 
 impl Output {
-    pub(super) fn new(bar: Arc<Bar>, verbosity: Verbosity) -> io::Result<Self> {
+    pub(super) fn new(bar: Arc<Bar>, verbosity: Verbosity, base: Base) -> io::Result<Self> {
         let queue = Queue {
             slots: VecDeque::new(),
-            writer: Writer::new(verbosity, Arc::clone(&bar))?,
+            writer: Writer::new(verbosity, base, Arc::clone(&bar))?,
             tally: Tally::default(),
             spare: Vec::new(),
         };
@@ -77,6 +81,13 @@ impl Output {
     /// The outcome of everything printed so far.
     pub(super) fn tally(&self) -> Tally {
         lock(&self.queue).tally
+    }
+
+    /// Prints what was kept for the end, and gives the status of the whole run.
+    pub(super) fn finish(&self) -> Status {
+        let mut queue = lock(&self.queue);
+        let status = queue.tally.status;
+        queue.writer.finish(status)
     }
 
     /// Whether nothing is being computed or printed.

@@ -25,12 +25,6 @@ pub(in crate::cli) struct Origin {
     pub(in crate::cli) input: Option<String>,
 }
 
-impl Origin {
-    pub(in crate::cli) fn doubt(&self) -> String {
-        format!("{self}read as one number, not as a list")
-    }
-}
-
 impl fmt::Display for Origin {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if let Some(file) = &self.file {
@@ -137,8 +131,8 @@ impl<'a> Page<'a> {
         }
     }
 
-    pub(in crate::cli) fn doubt(&mut self, origin: &Origin) {
-        self.buffer.say(Kind::Doubt, origin.doubt());
+    pub(in crate::cli) fn doubt(&mut self, origin: &Origin, doubt: &str) {
+        self.buffer.say(Kind::Doubt, format!("{origin}{doubt}"));
     }
 
     fn say(&mut self, status: Status, message: String) {

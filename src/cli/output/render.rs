@@ -5,24 +5,17 @@ use std::io::Write;
 use num_bigint::{BigInt, BigUint};
 use num_traits::Signed;
 
-use super::{Origin, WordLines};
+use super::{Base, Origin, WordLines};
 use crate::{
     Context, Error,
     cli::answer::{Answer, Failure, Layout, Repeats, Value},
     factor::Factorization,
-    integer::radix,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::cli) enum Syntax {
     Text,
     Json,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::cli) enum Base {
-    Decimal,
-    Hex,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,12 +29,15 @@ pub(in crate::cli) struct Format {
 pub(in crate::cli) struct Problem<'a> {
     pub(in crate::cli) names: &'a [&'static str],
     pub(in crate::cli) operands: &'a [BigInt],
+    /// The n at which a template gave the operand.
+    pub(in crate::cli) at: Option<&'a BigInt>,
 }
 
 impl Problem<'_> {
     pub(in crate::cli) const NONE: Problem<'static> = Problem {
         names: &[],
         operands: &[],
+        at: None,
     };
 }
 
@@ -62,7 +58,11 @@ impl Format {
         match (self.syntax, answer.layout) {
             (Syntax::Json, _) => line.operands(problem),
             (_, Layout::Labelled) => line.integer(&problem.operands[0]).raw(":"),
-            (_, Layout::Operand) => return line.integer(&problem.operands[0]).end(),
+            (_, Layout::Operand) => {
+                return line
+                    .integer(problem.at.unwrap_or(&problem.operands[0]))
+                    .end();
+            }
             (_, Layout::Record) => return line.record(answer, problem),
             _ => &mut line,
         };
@@ -137,23 +137,16 @@ impl Format {
             Failure::NoSolution(cause) => (*cause).into(),
             Failure::Error(Error::NotInvertible(factor)) => {
                 let mut digits = Vec::new();
-                self.base.write(factor, &mut digits, cx);
+                let base = if self.base == Base::Hex {
+                    Base::Hex
+                } else {
+                    Base::Decimal
+                };
+                base.write(factor, &mut digits, cx);
                 let digits = String::from_utf8_lossy(&digits);
                 format!("no inverse: the common factor with the modulus is {digits}")
             }
             Failure::Error(error) => error.to_string(),
-        }
-    }
-}
-
-impl Base {
-    fn write(self, n: &BigUint, out: &mut Vec<u8>, cx: &Context) {
-        match self {
-            Self::Decimal => radix::write_decimal(n, out, cx),
-            Self::Hex => {
-                out.extend_from_slice(b"0x");
-                radix::write_hex(n, out);
-            }
         }
     }
 }
@@ -262,7 +255,17 @@ impl<'a> Line<'a> {
     }
 
     /// Operands that may be left out come first, so the names are matched from the end.
-    fn operands(&mut self, Problem { names, operands }: Problem<'_>) -> &mut Self {
+    fn operands(
+        &mut self,
+        Problem {
+            names,
+            operands,
+            at,
+        }: Problem<'_>,
+    ) -> &mut Self {
+        if let Some(at) = at {
+            self.key("at").integer(at);
+        }
         let unused = names.len().saturating_sub(operands.len());
         for (name, operand) in names[unused..].iter().zip(operands) {
             self.key(name).integer(operand);

@@ -26,6 +26,23 @@ impl<'a> WordLines<'a> {
         self.length += end + ending.len();
     }
 
+    /// `N` alone, of either sign and up to two words.
+    #[inline]
+    pub(in crate::cli) fn signed(&mut self, n: i128) {
+        if n < 0 {
+            self.room()[0] = b'-';
+            self.length += 1;
+        }
+        match u64::try_from(n.unsigned_abs()) {
+            Ok(magnitude) => self.number(magnitude, b"\n"),
+            Err(_) => {
+                let line = format!("{}\n", n.unsigned_abs());
+                self.room()[..line.len()].copy_from_slice(line.as_bytes());
+                self.length += line.len();
+            }
+        }
+    }
+
     /// `N: p p p`.
     #[inline(always)]
     pub(in crate::cli) fn factors(&mut self, n: u64, primes: &[u64]) {

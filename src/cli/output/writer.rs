@@ -12,7 +12,8 @@ use std::{
 };
 
 use super::{
-    Bar, Verbosity,
+    Bar, Base, Verbosity,
+    base::OneResult,
     buffer::{Buffer, Kind, Message},
     lock,
 };
@@ -37,10 +38,12 @@ pub(super) struct Writer {
     verbosity: Verbosity,
     bar: Arc<Bar>,
     doubts: usize,
+    /// Under `--to bytes`, what is printed at the end.
+    raw: Option<OneResult>,
 }
 
 impl Writer {
-    pub(super) fn new(verbosity: Verbosity, bar: Arc<Bar>) -> io::Result<Self> {
+    pub(super) fn new(verbosity: Verbosity, base: Base, bar: Arc<Bar>) -> io::Result<Self> {
         let stdout = system::raw_stdout()?;
         Ok(Self {
             atomic_size: system::atomic_write_size(&stdout),
@@ -48,6 +51,7 @@ impl Writer {
             verbosity,
             bar,
             doubts: 0,
+            raw: (base == Base::Bytes).then(OneResult::default),
         })
     }
 
@@ -80,7 +84,30 @@ impl Writer {
         print_message(text);
     }
 
+    /// Prints what was kept for the end, and gives the final status.
+    pub(super) fn finish(&mut self, status: Status) -> Status {
+        match self.raw.take().map(OneResult::bytes) {
+            Some(Some(bytes)) if status == Status::Done => self.print_lines(&bytes),
+            Some(None) if status == Status::Done => self.refuse_bytes("there is none"),
+            _ => {}
+        }
+        status
+    }
+
+    fn refuse_bytes(&self, cause: &str) -> ! {
+        self.bar.hide();
+        print_message(&format!(
+            "--to bytes needs one result that is not negative, but {cause}"
+        ));
+        process::exit(Status::Bad.code().into())
+    }
+
     pub(super) fn print_lines(&mut self, mut lines: &[u8]) {
+        if let Some(raw) = self.raw.as_mut().filter(|_| !lines.is_empty()) {
+            return raw
+                .take(lines)
+                .unwrap_or_else(|cause| self.refuse_bytes(cause));
+        }
         if self.verbosity.is_quiet || lines.is_empty() {
             return;
         }

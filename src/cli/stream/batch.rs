@@ -1,6 +1,6 @@
 //! Solving one batch of problems onto its page.
 
-use std::mem;
+use std::{borrow::Cow, mem};
 
 use num_bigint::BigInt;
 
@@ -13,7 +13,8 @@ use crate::{
         output::{Page, Problem},
         solver::Weight,
     },
-    text::scan::{Item, Token},
+    hint::Hint,
+    text::{Item, Parsed, Template, Token},
     tuning::stream::{LANE_GROUP, SHORT_TEXT_BYTES},
 };
 
@@ -21,8 +22,15 @@ pub(super) struct Batch<'a, 'i> {
     stream: &'a Stream<'a>,
     page: Page<'a>,
     grouping: Grouping,
-    /// Problems that wait to be solved together.
-    lanes: Vec<(&'i [Item], Vec<BigInt>)>,
+    /// Problems that wait to be solved together, each with its operands.
+    lanes: Vec<(Given<'i>, Vec<BigInt>)>,
+}
+
+/// Where a problem's operands came from.
+struct Given<'i> {
+    items: &'i [Item],
+    /// The n of a template.
+    at: Option<BigInt>,
 }
 
 impl<'a, 'i> Batch<'a, 'i> {
@@ -38,76 +46,171 @@ impl<'a, 'i> Batch<'a, 'i> {
     /// `words` is scratch space.
     pub(super) fn solve(mut self, mut items: &'i [Item], words: &mut Vec<u64>) {
         let (app, word_solver) = (self.stream.app, self.stream.word_solver());
+        let template = self.stream.shared.template.as_ref();
         while let Some(first) = items.first() {
-            if let (Some(word_solver), Token::Word(_)) = (word_solver, &first.token) {
-                self.solve_lanes();
-                words.clear();
+            words.clear();
+            if matches!(first.token, Token::Word(_))
+                && (word_solver.is_some() || template.is_some())
+            {
                 words.extend(items.iter().map_while(|item| match item.token {
                     Token::Word(word) => Some(word),
                     _ => None,
                 }));
-                word_solver.solve_words(words, &mut self.page, &app.single);
-                items = &items[words.len()..];
-            } else {
-                let is_end = |item: &Item| item.token == Token::LineEnd;
-                let length = match self.grouping {
-                    Grouping::Each => 1,
-                    _ => items.iter().position(is_end).unwrap_or(items.len()),
-                };
-                app.expect_slow_work();
-                if let Some(problem) = self.without_title(&items[..length]) {
-                    self.take_problem(problem);
-                }
-                let used = length + usize::from(self.grouping != Grouping::Each);
-                items = items.get(used..).unwrap_or_default();
             }
-            self.page.publish();
-            app.end_if_interrupted(&mut self.page);
+            let mut used = words.len();
+            match (template, word_solver) {
+                (Some(template), _) if used > 0 => self.take_template_words(template, items, words),
+                (_, Some(word_solver)) if used > 0 => {
+                    self.solve_lanes();
+                    word_solver.solve_words(words, words, &mut self.page, &app.single);
+                }
+                _ => {
+                    let is_end = |item: &Item| item.token == Token::LineEnd;
+                    let length = match self.grouping {
+                        Grouping::Each => 1,
+                        _ => items.iter().position(is_end).unwrap_or(items.len()),
+                    };
+                    self.take_problem(&items[..length]);
+                    used = length + usize::from(self.grouping != Grouping::Each);
+                }
+            }
+            items = items.get(used..).unwrap_or_default();
+            self.end_step();
         }
         self.solve_lanes();
     }
 
-    /// Reports a title row that starts `items`. `None` if they are nothing else.
-    fn without_title(&mut self, items: &'i [Item]) -> Option<&'i [Item]> {
-        match items {
-            [first, rest @ ..] if matches!(first.token, Token::Title(_)) => {
+    fn end_step(&mut self) {
+        self.page.publish();
+        self.stream.app.end_if_interrupted(&mut self.page);
+    }
+
+    /// The problems of the first items, which are the words `at`. Small values are found all at
+    /// once, and runs of them take the command's fast path.
+    fn take_template_words(&mut self, template: &Template, items: &'i [Item], at: &[u64]) {
+        let (cx, word_solver) = (&self.stream.app.single, self.stream.word_solver());
+        let values = template.at_words(at, cx);
+        let (mut next, mut words) = (0, Vec::new());
+        while next < values.len() {
+            let rest = values[next..].iter();
+            let mut used = 0;
+            if word_solver.is_some_and(|solver| solver.prints_operand()) && values[next].is_some() {
                 self.solve_lanes();
-                input::evaluate(first, &mut self.page, &self.stream.app.single);
-                Some(rest).filter(|rest| !rest.is_empty())
+                self.page.word_lines(|lines| {
+                    used = rest
+                        .map_while(|&value| value)
+                        .map(|value| lines.signed(value))
+                        .count();
+                });
+            } else if let Some(word_solver) = word_solver {
+                words.clear();
+                words.extend(rest.map_while(|&value| u64::try_from(value?).ok()));
+                used = words.len();
+                if used > 0 {
+                    self.solve_lanes();
+                    word_solver.solve_words(&words, &at[next..next + used], &mut self.page, cx);
+                }
             }
-            _ => Some(items),
+            if used == 0 {
+                let (items, at) = (&items[next..=next], Some(at[next].into()));
+                match values[next] {
+                    Some(value) => self.schedule(Given { items, at }, vec![value.into()], &[]),
+                    None => self.take_problem(items),
+                }
+            }
+            next += used.max(1);
+            self.end_step();
         }
     }
 
     fn take_problem(&mut self, items: &'i [Item]) {
-        let Stream { app, solver, .. } = *self.stream;
+        let Stream {
+            app,
+            solver,
+            shared,
+            ..
+        } = self.stream;
+        app.expect_slow_work();
         // All but short digits may be slow or bring a message, so earlier problems go first.
         let is_plain = items
             .iter()
             .all(|item| item.token.is_plain(SHORT_TEXT_BYTES));
-        let arity = check_arity(solver, self.stream.template.len() + items.len());
+        let arity = check_arity(*solver, shared.len() + items.len());
         if !is_plain || arity.is_err() {
             self.solve_lanes();
             self.page.publish();
         }
-        let cx = if is_plain {
-            &app.single
-        } else {
-            self.context()
-        };
-        let Some(operands) = self.operands(items, cx) else {
-            return;
-        };
-        if let Err(error) = arity {
+        // The count is the likelier mistake, unless the text was not cut as its writer meant.
+        let is_refused = |item: &Item| matches!(item.token, Token::Refused(..));
+        if items.len() > 1
+            && !items.iter().any(is_refused)
+            && let Err(error) = arity
+        {
             return self.page.reject(&input::origin(items), error);
         }
+        let (mut operands, mut hints) = (
+            Vec::with_capacity(shared.len() + items.len()),
+            shared.hints.clone(),
+        );
+        let mut given = Given { items, at: None };
+        operands.extend_from_slice(&shared.before);
+        for item in items {
+            let evaluate = |page: &mut Page<'_>, cx: &Context| app.input.evaluate(item, page, cx);
+            let mut parsed = if is_plain {
+                evaluate(&mut self.page, &app.single)
+            } else {
+                self.maybe_slowly(&evaluate)
+            };
+            if let Some(template) = &shared.template {
+                parsed = parsed.and_then(|n| self.fill_in(template, n, &mut given));
+            }
+            let Some(mut parsed) = parsed else {
+                return;
+            };
+            operands.push(parsed.value);
+            hints.append(&mut parsed.hints);
+        }
+        operands.extend_from_slice(&shared.after);
+        match arity {
+            Ok(()) => self.schedule(given, operands, &hints),
+            Err(error) => self.page.reject(&input::origin(items), error),
+        }
+    }
+
+    /// The template's value at n. An error goes on the page.
+    fn fill_in(&mut self, template: &Template, n: Parsed, given: &mut Given<'i>) -> Option<Parsed> {
+        let input = &self.stream.app.input;
+        let value = self.maybe_slowly(&|_, cx| template.at(&n, &input.with_timeout(cx)));
+        given.at = Some(n.value);
+        let report = |error: crate::Error| {
+            self.solve_lanes();
+            self.record(given, &[], Err(error.into()), &self.stream.app.single);
+        };
+        value.map_err(report).ok()
+    }
+
+    /// All threads and the progress bar are for the first page alone, so that no problem waits
+    /// behind a later one.
+    fn maybe_slowly<R>(&mut self, work: &dyn Fn(&mut Page<'_>, &Context) -> R) -> R {
+        let app = self.stream.app;
+        if self.page.is_first() {
+            app.output.bar().during(|| work(&mut self.page, &app.whole))
+        } else {
+            work(&mut self.page, &app.single)
+        }
+    }
+
+    /// Solves a problem, or keeps it for the lanes.
+    fn schedule(&mut self, given: Given<'i>, operands: Vec<BigInt>, hints: &[Hint]) {
+        let Stream { app, solver, .. } = *self.stream;
+        app.expect_slow_work();
         let weight = match self.stream.schedule {
             Schedule::Sequential => Weight::Heavy,
             Schedule::Parallel if app.has_timeout() => solver.weight(&operands).max(Weight::Light),
             Schedule::Parallel => solver.weight(&operands),
         };
         if weight == Weight::Lane {
-            self.lanes.push((items, operands));
+            self.lanes.push((given, operands));
             if self.lanes.len() == LANE_GROUP {
                 self.solve_lanes();
             }
@@ -118,40 +221,16 @@ impl<'a, 'i> Batch<'a, 'i> {
             self.page.flush();
         }
         if weight == Weight::Heavy || self.stream.is_alone() {
-            self.solve_with_all_threads(items, &operands);
+            let name = || input::origin(given.items).input.unwrap_or_default();
+            let solve = |cx: &Context| solver.solve(&operands, &mut self.page, &hinted(cx, hints));
+            let solution = app.with_all_threads(name, solve);
+            self.record(&given, &operands, solution, &app.whole);
         } else {
             self.page.publish();
-            let solution = solver.solve(&operands, &mut self.page, &app.with_timeout(&app.single));
-            self.record(items, &operands, solution, &app.single);
+            let cx = app.with_timeout(&app.single);
+            let solution = solver.solve(&operands, &mut self.page, &hinted(&cx, hints));
+            self.record(&given, &operands, solution, &app.single);
         }
-    }
-
-    /// All threads are for the first page alone, so that no problem waits behind a later one.
-    fn context(&self) -> &'a Context {
-        let app = self.stream.app;
-        if self.page.is_first() {
-            &app.whole
-        } else {
-            &app.single
-        }
-    }
-
-    fn operands(&mut self, items: &[Item], cx: &Context) -> Option<Vec<BigInt>> {
-        let template = &self.stream.template;
-        let mut operands = Vec::with_capacity(template.len() + items.len());
-        operands.extend_from_slice(&template.before);
-        for item in items {
-            operands.push(input::evaluate(item, &mut self.page, cx)?);
-        }
-        operands.extend_from_slice(&template.after);
-        Some(operands)
-    }
-
-    fn solve_with_all_threads(&mut self, items: &[Item], operands: &[BigInt]) {
-        let Stream { app, solver, .. } = *self.stream;
-        let name = || input::origin(items).input.unwrap_or_default();
-        let solution = app.with_all_threads(name, |cx| solver.solve(operands, &mut self.page, cx));
-        self.record(items, operands, solution, &app.whole);
     }
 
     fn solve_lanes(&mut self) {
@@ -159,7 +238,7 @@ impl<'a, 'i> Batch<'a, 'i> {
             return;
         }
         let Stream { app, solver, .. } = *self.stream;
-        let (origins, problems): (Vec<&[Item]>, Vec<Vec<BigInt>>) =
+        let (origins, problems): (Vec<Given<'_>>, Vec<Vec<BigInt>>) =
             mem::take(&mut self.lanes).into_iter().unzip();
         let cx = if self.stream.is_alone() {
             &app.whole
@@ -167,22 +246,35 @@ impl<'a, 'i> Batch<'a, 'i> {
             &app.single
         };
         let solutions = solver.solve_many(&problems, &mut self.page, cx);
-        for ((items, operands), solution) in origins.into_iter().zip(&problems).zip(solutions) {
-            self.record(items, operands, solution, &app.single);
+        for ((given, operands), solution) in origins.iter().zip(&problems).zip(solutions) {
+            self.record(given, operands, solution, &app.single);
         }
     }
 
-    fn record(&mut self, items: &[Item], operands: &[BigInt], solution: Solution, cx: &Context) {
-        let names = self.stream.solver.names();
-        let problem = Problem { names, operands };
+    fn record(&mut self, given: &Given<'_>, operands: &[BigInt], solution: Solution, cx: &Context) {
+        let (names, at) = (self.stream.solver.names(), given.at.as_ref());
+        let problem = Problem {
+            names,
+            operands,
+            at,
+        };
         match solution {
             Ok(answer) => {
                 self.page.answer(problem, &answer, cx);
                 if let Some(shortfall) = answer.shortfall {
-                    self.page.unfinished(&input::origin(items), shortfall);
+                    self.page.unfinished(&input::origin(given.items), shortfall);
                 }
             }
-            Err(failure) => self.page.fail(&input::origin(items), problem, &failure),
+            Err(failure) => self
+                .page
+                .fail(&input::origin(given.items), problem, &failure),
         }
+    }
+}
+
+fn hinted<'a>(cx: &'a Context, hints: &[Hint]) -> Cow<'a, Context> {
+    match hints {
+        [] => Cow::Borrowed(cx),
+        _ => Cow::Owned(cx.clone().with_hints(hints.iter().cloned())),
     }
 }

@@ -23,11 +23,11 @@ use super::{
 };
 use crate::{
     context::lock,
-    text::scan::Item,
+    text::Item,
     tuning::stream::{BATCH_ITEMS, BATCH_TIME, BATCHES_PER_THREAD},
 };
 use batch::Batch;
-use problems::Template;
+use problems::Shared;
 
 /// Whether problems may run side by side.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,7 +65,7 @@ struct Stream<'a> {
     app: &'a App,
     solver: &'a dyn Solver,
     schedule: Schedule,
-    template: Template,
+    shared: Shared,
     source: Mutex<Source>,
     helpers: Once,
 }
@@ -82,7 +82,7 @@ pub(super) fn run(
     schedule: Schedule,
     app: &App,
 ) -> anyhow::Result<()> {
-    let Some((template, source)) = problems::arrange(solver, arguments, app)? else {
+    let Some((shared, source)) = problems::arrange(solver, arguments, app)? else {
         return Ok(());
     };
     let stream = Stream {
@@ -93,7 +93,7 @@ pub(super) fn run(
         } else {
             schedule
         },
-        template,
+        shared,
         source: Mutex::new(source),
         helpers: Once::new(),
     };
@@ -106,7 +106,7 @@ impl Stream<'_> {
         let mut items: Vec<Item> = Vec::new();
         let mut words: Vec<u64> = Vec::new();
         let least = self.solver.lanes();
-        let word_cost = usize::from(self.word_solver().is_none());
+        let word_cost = usize::from(self.word_solver().is_none() || self.shared.template.is_some());
         let mut size = least;
         loop {
             let mut source = lock(&self.source);

@@ -1,6 +1,6 @@
 //! How a command's arguments and stdin make problems.
 
-use std::ffi::OsString;
+use std::{ffi::OsString, ops::RangeInclusive, slice};
 
 use anyhow::bail;
 use num_bigint::BigInt;
@@ -12,16 +12,22 @@ use crate::{
         input::{self, Grouping, Operand, Source},
         solver::{Arity, Solver},
     },
+    hint::Hint,
+    text::Template,
 };
 
-/// The operands around a `-`, which every problem shares.
+/// What the arguments give to every problem on stdin.
 #[derive(Default)]
-pub(super) struct Template {
+pub(super) struct Shared {
+    /// The operands around a `-`.
     pub(super) before: Vec<BigInt>,
     pub(super) after: Vec<BigInt>,
+    pub(super) hints: Vec<Hint>,
+    /// The expression that makes an operand of each number.
+    pub(super) template: Option<Template>,
 }
 
-impl Template {
+impl Shared {
     pub(super) fn len(&self) -> usize {
         self.before.len() + self.after.len()
     }
@@ -32,55 +38,88 @@ pub(super) fn arrange(
     solver: &dyn Solver,
     arguments: Vec<OsString>,
     app: &App,
-) -> anyhow::Result<Option<(Template, Source)>> {
+) -> anyhow::Result<Option<(Shared, Source)>> {
     let operands = input::operands(arguments);
+    let (arity, counts) = (solver.arity(), counts(solver));
+    if let [Operand::Number(item)] = operands.as_slice()
+        && (arity == Arity::Each || counts.as_ref().is_some_and(|counts| counts.contains(&1)))
+    {
+        let origin = || input::origin(slice::from_ref(item));
+        let template = app.input.template(item, &app.whole);
+        let Ok(template) = template.map_err(|error| app.page().reject(&origin(), error)) else {
+            return Ok(None);
+        };
+        if let Some(template) = template {
+            if let Some(doubt) = template.reading.doubt() {
+                app.page().doubt(&origin(), doubt);
+            }
+            app.input.check_operands(&[])?;
+            let shared = Shared {
+                template: Some(template),
+                ..Shared::default()
+            };
+            return Ok(Some((
+                shared,
+                Source::new(Vec::new(), Grouping::Each, &app.input),
+            )));
+        }
+    }
+    app.input.check_operands(&operands)?;
     let is_hole = |operand: &Operand| *operand == Operand::Stdin;
-    let (arity, hole) = (solver.arity(), operands.iter().position(is_hole));
+    let hole = operands.iter().position(is_hole);
     let grouping = match (&arity, hole) {
         (Arity::Each, _) => Grouping::Each,
-        (Arity::Pair, _) if operands.len() == hole.iter().len() => Grouping::LineOrColumn,
-        _ if operands.is_empty() => Grouping::Line,
+        (Arity::Pair, _) if operands.len() == hole.iter().len() => Grouping::RowOrColumn,
+        (Arity::Many, _) if operands.is_empty() => Grouping::Line,
+        _ if operands.is_empty() => Grouping::Row,
         (Arity::Many, _) | (_, None) => Grouping::All,
         (Arity::Fixed(counts), Some(_)) if operands.len() == 1 && !counts.contains(&1) => {
-            Grouping::Line
+            Grouping::Row
         }
         (_, Some(hole)) => {
             if operands[hole + 1..].iter().any(is_hole) {
                 bail!("only one operand can be -; for several, give a problem a line on stdin");
             }
             let grouping = match arity {
-                Arity::ManyPerLine => Grouping::Line,
+                Arity::ManyPerLine => Grouping::Row,
                 _ => Grouping::Each,
             };
             check_arity(solver, operands.len())?;
-            let source = Source::new(Vec::new(), grouping);
-            return Ok(template(&operands, hole, app).map(|template| (template, source)));
+            let source = Source::new(Vec::new(), grouping, &app.input);
+            return Ok(shared(&operands, hole, app).map(|shared| (shared, source)));
         }
     };
-    Ok(Some((Template::default(), Source::new(operands, grouping))))
+    let source = Source::new(operands, grouping, &app.input).with_counts(counts);
+    Ok(Some((Shared::default(), source)))
 }
 
-fn template(operands: &[Operand], hole: usize, app: &App) -> Option<Template> {
-    let mut page = app.page();
-    let items = operands.iter().filter_map(|operand| match operand {
-        Operand::Number(item) => Some(item),
-        Operand::Stdin => None,
-    });
-    let values = items.map(|item| input::evaluate(item, &mut page, &app.whole));
-    let mut before: Vec<BigInt> = values.collect::<Option<_>>()?;
-    let after = before.split_off(hole);
-    Some(Template { before, after })
+fn shared(operands: &[Operand], hole: usize, app: &App) -> Option<Shared> {
+    let (mut page, mut shared) = (app.page(), Shared::default());
+    for operand in operands {
+        if let Operand::Number(item) = operand {
+            let evaluate = || app.input.evaluate(item, &mut page, &app.whole);
+            let mut parsed = app.output.bar().during(evaluate)?;
+            shared.before.push(parsed.value);
+            shared.hints.append(&mut parsed.hints);
+        }
+    }
+    shared.after = shared.before.split_off(hole);
+    Some(shared)
+}
+
+/// How many operands a problem has, if that is a fixed few.
+fn counts(solver: &dyn Solver) -> Option<RangeInclusive<usize>> {
+    match solver.arity() {
+        Arity::Fixed(counts) => Some(counts),
+        Arity::Pair => Some(2..=2),
+        Arity::Each | Arity::Many | Arity::ManyPerLine => None,
+    }
 }
 
 pub(super) fn check_arity(solver: &dyn Solver, count: usize) -> Result<()> {
-    let counts = match solver.arity() {
-        Arity::Fixed(counts) => counts,
-        Arity::Pair => 2..=2,
-        Arity::Each | Arity::Many | Arity::ManyPerLine => return Ok(()),
-    };
-    if counts.contains(&count) {
+    let Some(counts) = counts(solver).filter(|counts| !counts.contains(&count)) else {
         return Ok(());
-    }
+    };
     let needed = match counts.into_inner() {
         (1, 1) => "1 number".into(),
         (least, most) if least == most => format!("{most} numbers"),

@@ -21,6 +21,7 @@ pub(super) const CLOSING_SECTIONS: &str = "\
 Numbers:
   97  -0x61  1_000_003  1,000,003  1e10  2^127-1  100!  97#  00:c3:d5  @FILE
   Without operands, a command reads them from stdin.
+  numth eval --help lists the operators and functions.
 
 Examples:
   $ numth factor '2^67-1'

@@ -26,6 +26,13 @@ fn follows_the_usual_precedence() {
         ("0!+1#", 2),
         ("5 -3", 2),
         ("0^0", 1),
+        ("-7//2", -4),
+        ("7//-2", -4),
+        ("-7>>1+1", -2),
+        ("2*7 mod 4", 2),
+        ("17^-1 mod -3120", 2753),
+        ("2790^2^100 % 3233", 77),
+        ("-2^2 % 5", 1),
         ("(-1)^-3", -1),
     ]);
 }
@@ -37,6 +44,7 @@ fn huge_steps_with_small_results_are_allowed() {
         ("(-1)^(2^5000+1)", -1),
         ("0^1e30", 0),
         ("0<<1e30", 0),
+        ("-5>>1e30", -1),
         ("0*2^9999", 0),
         ("(2^9999/1-2^9999)^1e30", 0),
         ("(2^9999/2^9999)^1e30", 1),
@@ -54,6 +62,9 @@ fn names_what_is_wrong() {
         ("2^-1e30", "negative power"),
         ("0^-1", "negative power"),
         ("1<<-1", "shift"),
+        ("1>>-1", "shift"),
+        ("2^-1 % 4", "no inverse"),
+        ("2^3 % 0", "by zero"),
         ("(-1e30)!", "0 or more"),
         ("5!!", "(n!)!"),
         ("(1", "never closed"),
@@ -117,12 +128,14 @@ fn binary(operator: &'static str, left: &Expression, right: &Expression) -> Expr
         "-" => Some(a - b),
         "*" => Some(a * b),
         "/" => (!b.is_zero() && a.is_multiple_of(b)).then(|| a / b),
-        "%" => (!b.is_zero()).then(|| a.mod_floor(&b.abs())),
+        "//" => (!b.is_zero()).then(|| a.div_floor(b)),
+        ">>" => Some(a.div_floor(&(BigInt::from(1) << b.to_u32()?))),
+        "%" | "mod" => (!b.is_zero()).then(|| a.mod_floor(&b.abs())),
         "<<" => Some(a << b.to_u32()?),
         _ => Some(a.pow(b.to_u32()?)),
     });
     let (binding, left_needs, right_needs) = match operator {
-        "<<" => (0, 0, 1),
+        "<<" | ">>" => (0, 0, 1),
         "+" | "-" => (1, 1, 2),
         "^" => (3, 4, 3),
         _ => (2, 2, 3),
@@ -146,8 +159,8 @@ fn expressions() -> impl Strategy<Value = Expression> {
         (0..700u32).prop_map(factorial),
     ];
     leaves.prop_recursive(4, 16, 2, move |inner| {
-        let operators = prop::sample::select(&["+", "-", "*", "/", "%"][..]);
-        let scalings = prop::sample::select(&["^", "<<"][..]);
+        let operators = prop::sample::select(&["+", "-", "*", "/", "//", "%", "mod"][..]);
+        let scalings = prop::sample::select(&["^", "<<", ">>"][..]);
         prop_oneof![
             3 => (operators, inner.clone(), inner.clone()).prop_map(|(op, a, b)| binary(op, &a, &b)),
             1 => (scalings, inner.clone(), 0..5u128).prop_map(move |(op, a, n)| binary(op, &a, &number(n))),

@@ -47,6 +47,17 @@ fn reads_each_form() {
         ("00:c3", 0xc3),
         ("0b:c3", 0xbc3),
         ("Modulus=0BC3", 0xbc3),
+        ("ed:17", 0xed17),
+        ("Modulus=3233", 0x3233),
+        ("Modulus : 3233", 3233),
+        ("e=17", 17),
+        ("c1:3233", 3233),
+        ("N: 0xca1L", 3233),
+        ("φ(n) := '3120'", 3120),
+        ("%1 = 00:c3", 0xc3),
+        ("publicExponent: 65537 (0x10001)", 65537),
+        ("3233L", 3233),
+        ("ｎ＝（１２＋３）", 15),
         ("\"97\"", 97),
         ("'1'000'", 1000),
         ("“ 97 ”", 97),
@@ -84,7 +95,16 @@ fn refuses_what_it_would_have_to_guess() {
         ("1__0", "unexpected"),
         ("12.", "unexpected"),
         ("–5", "write -"),
-        ("１２", "not a number"),
+        ("12l", "not a number"),
+        ("e+1", "not a number"),
+        ("n/a", "missing or failed"),
+        ("3-", "after the minus"),
+        ("n =", "no number after"),
+        ("91: 7 13", "two hex digits"),
+        ("ab:1", "two hex digits"),
+        ("Date: 2024-01-05", "date"),
+        ("Time: 12:30", "date"),
+        ("e: 65537 (0x10002)", "operator is missing"),
         ("00:c3:", "cut short"),
         ("00:c:d5", "two hex digits"),
         ("Modulus=", "hex digits"),
@@ -117,6 +137,8 @@ fn a_file_is_one_number_unless_it_looks_like_a_list() {
         ("1,234,\n567", 1_234_567),
         ("12\\\n34\n", 1234),
         ("2^7 - 1\n", 127),
+        ("modulus:\n  00:c3:\n  d5\n", 0xc3d5),
+        ("```\nn = 12\n345678\n9\n```", 123_456_789),
         ("  00:c3:\n  d5\n", 0xc3d5),
     ] {
         assert_eq!(read(text).unwrap(), BigInt::from(expected), "{text:?}");
@@ -137,8 +159,18 @@ fn a_file_is_one_number_unless_it_looks_like_a_list() {
     }
     assert!(read("# nothing\n").is_err());
     assert_eq!(read("\n -0x1f\r\n").unwrap(), BigInt::from(-31));
-    let titled = read("modulus:\n  00:c3:\n  d5\n").unwrap_err();
-    assert!(titled.to_string().contains("title 'modulus:'"), "{titled}");
+    assert!(
+        read("Table 1\n5")
+            .unwrap_err()
+            .to_string()
+            .contains("title")
+    );
+    assert!(
+        read("\x01\x02 5\0 7")
+            .unwrap_err()
+            .to_string()
+            .contains("binary")
+    );
 }
 
 #[test]
@@ -182,7 +214,7 @@ proptest! {
             join(&decimal, 68, 68, "\\\n"), join(&dump, 45, 45, "\r\n    "),
         ];
         for form in forms {
-            let items = Scanner::scan(form.as_bytes(), Dialect::Stream).unwrap();
+            let items = Scanner::scan(form.as_bytes(), Dialect::Stream);
             prop_assert_eq!(items.len(), 1, "{}", form);
             prop_assert_eq!(value(str::from_utf8(&items[0].token.text()).unwrap()), n.clone().into());
         }

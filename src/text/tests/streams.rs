@@ -1,24 +1,17 @@
 use proptest::prelude::*;
 
-use super::seeded;
+use super::{seeded, show};
 use crate::text::{
+    Notation,
     fuzz::{decode, read_any},
-    scan::{Dialect, Scanner, Token},
+    scan::{Dialect, Scanner},
 };
 
-/// The tokens with `|` between them, a title in angle brackets and a line end as `$`.
 fn tokens(text: &str, dialect: Dialect) -> String {
-    let show = |token: Token| match token {
-        Token::LineEnd => "$".into(),
-        Token::Title(text) => format!("<{}>", String::from_utf8_lossy(&text)),
-        token => String::from_utf8_lossy(&token.text()).into(),
-    };
-    let items = Scanner::scan(text.as_bytes(), dialect).unwrap();
-    items
-        .into_iter()
-        .map(|item| show(item.token))
-        .collect::<Vec<String>>()
-        .join("|")
+    let (mut scanner, mut items) = (Scanner::new(dialect, Notation::Grammar), Vec::new());
+    scanner.feed(text.as_bytes(), &mut items).unwrap();
+    scanner.finish(&mut items);
+    show(&scanner.take_titles(), &items)
 }
 
 fn assert_tokens(dialect: Dialect, cases: &[(&str, &str)]) {
@@ -34,6 +27,7 @@ fn a_stream_splits_where_a_reader_would() {
         &[
             ("2^127 - 1\n5 -3", "2^127 - 1|5|-3"),
             ("2 * 3 4 ! ( 1 -2 ) 7", "2 * 3|4 !|( 1 -2 )|7"),
+            ("17 mod 5 gcd (4, 6) 7 // 2", "17 mod 5|gcd (4, 6)|7 // 2"),
             ("5 -\n3", "5 -|3"),
             ("5\t-\t3", "5|-|3"),
             ("12, 18;24 12,18,,", "12|18|24|12,18"),
@@ -52,15 +46,102 @@ fn a_stream_splits_where_a_reader_would() {
 }
 
 #[test]
-fn only_a_first_line_of_labels_is_a_title() {
+fn only_lines_without_a_number_above_the_first_are_titles() {
     assert_tokens(
         Dialect::Lines,
         &[
-            ("\nTable 1\n6", "<Table 1>|$|6|$"),
-            ("primes below 100\nn", "<primes below 100>|$|n|$"),
+            (
+                "Numbers (odd, big)\n=====\n\nx1 x2\n6\nn",
+                "<Numbers (odd, big)>|<=====>|<x1 x2>|6|$|n|$",
+            ),
+            (
+                "```text\nsep=;\nMass [kg]\n6\n```",
+                "<```text>|<sep=>|<Mass [kg]>|6|$",
+            ),
+            (
+                "Bad primes:\nphi(n)\nphi(9)",
+                "<Bad primes:>|<phi(n)>|phi(9)|$",
+            ),
+            ("\nTable 1\n6", "!TitleWithNumber|$|6|$"),
+            ("primes below 100\nn\n2", "<n>|!TitleWithNumber|$|2|$"),
+            ("Hello\nworld", "<Hello>|<world>|!OnlyTitles|$"),
             ("x 4", "x|4|$"),
+            ("N: 15\n21", "N: 15|$|21|$"),
+            ("n = ?\n21", "n = ?|$|21|$"),
+            ("N3233\n21", "N3233|$|21|$"),
+            ("beef\n21", "beef|$|21|$"),
+            ("-\n21", "-|$|21|$"),
             ("C3D5 4", "C3D5|4|$"),
             ("Modulus=C3\nc3:d5", "Modulus=C3|$|c3:d5|$"),
+        ],
+    );
+}
+
+#[test]
+fn a_label_stays_with_its_number() {
+    assert_tokens(
+        Dialect::Stream,
+        &[
+            (
+                "p = 3 q: 5, r =7\ns\t=\t9 x[1] = 2",
+                "p = 3|q: 5|r =7|s = 9|x[1] = 2",
+            ),
+            ("c1: 42\ned:17", "c1 : 42|ed:17"),
+            ("1\np =\n  3\nq:\nr = 5\ns=", "1|3|q:|r = 5|s="),
+            ("e: 65537 (0x10001)", "e: 65537 (0x10001)"),
+        ],
+    );
+}
+
+#[test]
+fn inside_a_list_every_comma_separates() {
+    assert_tokens(
+        Dialect::Stream,
+        &[
+            ("[101,103] {12,18}, (101,103)", "101|103|12|18|101|103"),
+            (
+                "p = [2^7 - 1,gcd(4, 6),\"1,000\"]~\nq=(1, 2)",
+                "2^7 - 1|gcd(4, 6)|\"1,000\"|1|2",
+            ),
+            ("[\n  1, # one ]\n  2\n]\n3", "1|2|3"),
+            ("((1, 2),\n (3, 4)) \n(5,)", "1|2|3|4|5"),
+            ("(1,000) (1,234+5) (2,3)*4", "(1,000)|(1,234+5)|(2,3)*4"),
+            ("[1] 12 18", "1|!AfterList|!AfterList"),
+            ("[1,,2)", "1|!EmptyCell|2|!WrongBracket"),
+            ("[\n\"x\",\n2,", "\"x\"|2|!UnclosedList"),
+        ],
+    );
+}
+
+#[test]
+fn a_matrix_has_its_rows_however_it_was_printed() {
+    for text in [
+        "[[1, -2], [3, 4]]",
+        "[[ 1 -2]\n [ 3\n   4]]",
+        "A = array([[ 1., -2.],\n       [ 3.,  4.]], dtype=float64)",
+        "[\n [\n  1,\n  -2\n ],\n [\n  3,\n  4\n ]\n]",
+        "%1 = \n[1 -2]\n\n[3 4]",
+        "[1,-2;3,4]",
+        "{{1,-2},{3,4}}",
+        "((1,-2),(3,4))",
+    ] {
+        for dialect in [Dialect::Table, Dialect::Rows] {
+            assert_eq!(tokens(text, dialect), "1|-2|$|3|4|$", "{text:?}");
+        }
+    }
+    assert_tokens(
+        Dialect::Lines,
+        &[("[(2, 3),\n (3, 5)]\n7", "2|3|3|5|$|7|$")],
+    );
+    assert_tokens(
+        Dialect::Table,
+        &[
+            ("[1 2\n3,\n4]", "1|2|$|3|4|$"),
+            ("[1,2]~", "1|2|$|!AfterList|$"),
+            (
+                "(5),\"(1,234)\"\t(1,234) (-5) (2^3)",
+                "!Accounting|!Accounting|!Accounting|(-5)|(2^3)|$",
+            ),
         ],
     );
 }
@@ -72,8 +153,8 @@ fn a_table_splits_at_every_comma_and_shows_its_gaps() {
         &[
             ("1,000 , 2;3\t4,,\n,,\n", "1|0|2|3|4|$"),
             ("NaN,2\n#N/A,#DIV/0!,3 #a,\"b", "NaN|2|$|#N/A|#DIV/0!|3|$"),
-            ("1,,3\n,4", "1||3|$||4|$"),
-            ("a,b\n\"1,000\",2", "<a b>|$|\"1,000\"|2|$"),
+            ("1,,3\n,4", "1|!EmptyCell|3|$|!EmptyCell|4|$"),
+            ("a,b\n\"1,000\",2", "<a b>|\"1,000\"|2|$"),
         ],
     );
 }
@@ -92,7 +173,7 @@ fn an_argument_keeps_its_spaces() {
 #[test]
 fn items_know_their_lines() {
     let text = "1\r\n\r\n# note\n2\\\n3 4\r".to_string() + &"5\n".repeat(20);
-    let items = Scanner::scan(text.as_bytes(), Dialect::Stream).unwrap();
+    let items = Scanner::scan(text.as_bytes(), Dialect::Stream);
     let lines: Vec<u64> = items.iter().map(|item| item.line).collect();
     assert_eq!(lines, [1, 4].into_iter().chain(5..=25).collect::<Vec<_>>());
 }
@@ -134,9 +215,9 @@ proptest! {
 
     #[test]
     fn any_text_reads_the_same_in_any_pieces(
-        choice in any::<u8>(),
-        text in "([0-9]{1,22}[ \n]|[-+*/%^!#()<,;.:_'\"\\\\ \t\r\nex0b×−\u{a0}\u{feff}]|[0-9]{1,3}){0,40}",
+        choice in any::<[u8; 2]>(),
+        text in "([0-9]{1,22}[ \n]|[-+*/%^!#()\\[\\]{}=n<,;.:_'\"\\\\ \t\r\nex0b×−\u{a0}\u{feff}]|[0-9]{1,3}){0,40}",
     ) {
-        read_any(&[&[choice], text.as_bytes()].concat());
+        read_any(&[&choice, text.as_bytes()].concat());
     }
 }

@@ -1,0 +1,173 @@
+//! The tokens of stdin or of one file, as the options say to read it.
+
+use std::{io::Read, path::Path};
+
+use anyhow::{Context as _, ensure};
+
+use super::{
+    Encoding, Input,
+    content::{self, Bytes},
+};
+use crate::{
+    cli::output::{Origin, print_message},
+    error::MAX_BITS,
+    text::{
+        self, Item, Notation, Title, Token,
+        column::ColumnScanner,
+        decode::Decoder,
+        excerpt,
+        scan::{Dialect, Scanner},
+    },
+};
+
+/// How many skipped titles are reported one by one.
+const MAX_NOTES: usize = 3;
+
+pub(super) struct Reader {
+    method: Method,
+    /// None for stdin.
+    file: Option<String>,
+    is_quiet: bool,
+    notes: usize,
+}
+
+enum Method {
+    Fields(Decoder<Bytes>, Box<Scanner>),
+    Column(Decoder<Bytes>, Box<ColumnScanner>),
+    Bytes(Bytes, Dialect),
+}
+
+impl Reader {
+    pub(super) fn open(path: &Path, dialect: Dialect, input: &Input) -> anyhow::Result<Self> {
+        let (source, name) = (super::open(path)?, super::name(path));
+        let method = match input.encoding_of(path) {
+            Encoding::Bytes => Method::Bytes(source, dialect),
+            Encoding::Text(notation) => {
+                let decoder = Decoder::new(content::as_text(source, &name)?);
+                match input.column.clone() {
+                    None => {
+                        let scanner = Scanner::new(dialect, notation);
+                        Method::Fields(decoder, Box::new(scanner))
+                    }
+                    Some(column) => {
+                        let scanner =
+                            ColumnScanner::new(column, notation, dialect != Dialect::Stream);
+                        Method::Column(decoder, Box::new(scanner))
+                    }
+                }
+            }
+        };
+        Ok(Self {
+            method,
+            file: (!super::is_stdin(path)).then_some(name),
+            is_quiet: input.is_quiet,
+            notes: 0,
+        })
+    }
+
+    /// Appends the items that one read completes, and says whether more may follow.
+    pub(super) fn read(&mut self, items: &mut Vec<Item>) -> anyhow::Result<bool> {
+        let failed = || format!("cannot read {}", self.file.as_deref().unwrap_or("stdin"));
+        let (outcome, titles, doubt) = match &mut self.method {
+            Method::Bytes(source, dialect) => {
+                if let Some(token) = read_bytes(source)? {
+                    let end = (*dialect != Dialect::Stream).then_some(Token::LineEnd);
+                    items.extend(
+                        [token]
+                            .into_iter()
+                            .chain(end)
+                            .map(|token| Item { line: 1, token }),
+                    );
+                }
+                return Ok(false);
+            }
+            Method::Fields(decoder, scanner) => {
+                let outcome = match decoder.next_piece().with_context(failed)? {
+                    Some(piece) => scanner.feed(piece, items).map(|()| true),
+                    None => {
+                        scanner.finish(items);
+                        Ok(false)
+                    }
+                };
+                (outcome, scanner.take_titles(), scanner.take_doubt())
+            }
+            Method::Column(decoder, scanner) => {
+                let outcome = match decoder.next_piece().with_context(failed)? {
+                    Some(piece) => scanner.feed(piece, items).map(|()| true),
+                    None => scanner.finish(items).map(|()| false),
+                };
+                (outcome, scanner.take_titles(), scanner.take_doubt())
+            }
+        };
+        for Title { line, text } in titles {
+            self.note(line, Some(excerpt(&text)), "skipped as a title");
+        }
+        if let Some((line, doubt)) = doubt {
+            self.note(line, None, doubt);
+        }
+        match &self.file {
+            Some(file) => outcome.context(file.clone()),
+            None => Ok(outcome?),
+        }
+    }
+
+    fn note(&mut self, line: u64, input: Option<String>, note: &str) {
+        self.notes += 1;
+        let (file, line) = (self.file.clone(), Some(line));
+        let origin = Origin { file, line, input };
+        match self.notes {
+            _ if self.is_quiet => {}
+            ..=MAX_NOTES => print_message(&format!("{origin}{note}")),
+            count if count == MAX_NOTES + 1 => print_message(&format!("{origin}{note}, and so on")),
+            _ => {}
+        }
+    }
+}
+
+/// The one number of `@FILE`.
+pub(super) fn read_number(
+    path: &Path,
+    input: &Input,
+    cx: &crate::Context,
+) -> anyhow::Result<text::Parsed> {
+    let mut source = super::open(path)?;
+    let notation = match input.encoding_of(path) {
+        Encoding::Bytes => {
+            let token = read_bytes(&mut source)?.context("stdin is empty")?;
+            return Ok(token.value(cx)?);
+        }
+        Encoding::Text(notation) => notation,
+    };
+    let name = if super::is_stdin(path) {
+        "stdin"
+    } else {
+        "the file"
+    };
+    let (mut decoder, mut text) = (Decoder::new(content::as_text(source, name)?), Vec::new());
+    while let Some(piece) = decoder.next_piece().context("cannot read the file")? {
+        ensure!(
+            text.len() + piece.len() <= text::MAX_TEXT_BYTES,
+            "the number is over the limit of 2^30 bits or {} MiB of text",
+            text::MAX_TEXT_BYTES >> 20
+        );
+        text.extend_from_slice(piece);
+    }
+    Ok(match notation {
+        Notation::Grammar => text::wrapped::parse(&text, cx)?,
+        _ => text::wrapped::token(text, notation).value(cx)?,
+    })
+}
+
+/// All the bytes as one number; none if there are none.
+fn read_bytes(source: &mut Bytes) -> anyhow::Result<Option<Token>> {
+    let (mut bytes, limit) = (Vec::new(), MAX_BITS / 8);
+    let mut source = source.take(limit + 1);
+    source
+        .read_to_end(&mut bytes)
+        .context("cannot read stdin")?;
+    ensure!(
+        bytes.len() as u64 <= limit,
+        "stdin is over the limit of 2^30 bits"
+    );
+    Ok((!bytes.is_empty()).then(|| text::from_bytes(&bytes)))
+}

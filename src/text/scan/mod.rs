@@ -1,0 +1,421 @@
+//! Cuts text into tokens of one number each, however the text arrives in pieces.
+//!
+//! Bytes gather into a *field* up to the next space. A finished field is *held*, because the next
+//! may belong to the same number: after a label or an operator or inside brackets on the same
+//! line, and after bc's backslash or OpenSSL's colon on the next. Once *released*, the held text
+//! is a token. A line of any length takes no more memory than its longest number.
+//!
+//! [`lists`] follows the brackets of lists and matrices, and [`rows`] sends the tokens out.
+
+mod lists;
+mod rows;
+
+use std::mem;
+
+use super::{
+    Fault, Item, MAX_TEXT_BYTES, Notation, Title, Token, expression, label,
+    pasted::{self, Quoting},
+    title, too_long, trim,
+};
+use crate::{Result, integer::radix::word, kernel::pages, tuning::stream::LONG_FIELD_BYTES};
+use lists::Lists;
+use rows::Rows;
+
+/// What separates numbers, beside line ends, tabs and semicolons. Inside a list, spaces and all
+/// commas always do.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Dialect {
+    /// Spaces, and a comma that ends a field.
+    Stream,
+    /// The same, and the end of each line outside a list is reported.
+    Lines,
+    /// As `Lines`, and each row of a bracketed matrix counts as a line.
+    Rows,
+    /// Spaces and every comma. The ends of rows and empty cells are reported.
+    Table,
+    /// Only a comma that ends a field: spaces may group digits.
+    Argument,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Place {
+    InLine,
+    InComment,
+    AfterCarriageReturn,
+}
+
+/// What a row of a table or a list has had since its last number.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Cell {
+    Filled,
+    Opened,
+    LeftEmpty,
+}
+
+pub(crate) struct Scanner {
+    dialect: Dialect,
+    notation: Notation,
+    line: u64,
+    place: Place,
+    field: Vec<u8>,
+    held: Vec<u8>,
+    held_line: u64,
+    /// The unclosed brackets in the held text and the field. Those of lists are not among them.
+    open_brackets: usize,
+    /// The held text has an unclosed bracket.
+    held_is_open: bool,
+    /// The held text goes on with this line's first field.
+    is_wrapped: bool,
+    cell: Cell,
+    lists: Lists,
+    rows: Rows,
+}
+
+impl Scanner {
+    pub(crate) fn new(dialect: Dialect, notation: Notation) -> Self {
+        Self {
+            dialect,
+            notation,
+            line: 1,
+            place: Place::InLine,
+            field: Vec::new(),
+            held: Vec::new(),
+            held_line: 1,
+            open_brackets: 0,
+            held_is_open: false,
+            is_wrapped: false,
+            cell: Cell::Opened,
+            lists: Lists::default(),
+            rows: Rows::new(dialect, notation),
+        }
+    }
+
+    /// All the items of a whole text.
+    pub(crate) fn scan(text: &[u8], dialect: Dialect) -> Vec<Item> {
+        let (mut scanner, mut items) = (Self::new(dialect, Notation::Grammar), Vec::new());
+        scanner.consume(text, &mut items);
+        scanner.finish(&mut items);
+        items
+    }
+
+    /// Appends the items that `text` completes. After an error there is no way to carry on.
+    pub(crate) fn feed(&mut self, text: &[u8], items: &mut Vec<Item>) -> Result<()> {
+        self.consume(text, items);
+        if self.held.len() + self.field.len() > MAX_TEXT_BYTES {
+            return Err(too_long(self.line));
+        }
+        Ok(())
+    }
+
+    /// Appends the items that the end of the text completes.
+    pub(crate) fn finish(&mut self, items: &mut Vec<Item>) {
+        self.end_line(b'\n', items);
+        // A number that was still wrapped ends here too.
+        self.end_line(b'\n', items);
+        self.refuse_open_list(items);
+        self.rows.finish(self.line, items);
+    }
+
+    /// The titles that were skipped since the last call.
+    pub(crate) fn take_titles(&mut self) -> Vec<Title> {
+        self.rows.titles.take()
+    }
+
+    /// A line and a doubt about how it was read, if one has come up since the last call.
+    pub(crate) fn take_doubt(&mut self) -> Option<(u64, &'static str)> {
+        let doubt = "each line is read as a number of its own; for one wrapped number write @-";
+        self.rows.wrapped_line.take().map(|line| (line, doubt))
+    }
+
+    fn consume(&mut self, mut text: &[u8], items: &mut Vec<Item>) {
+        loop {
+            if self.is_between_numbers() {
+                text = self.plain_words(text, items);
+            }
+            let Some(&byte) = text.first() else {
+                return;
+            };
+            let mut length = 1;
+            match (self.place, byte) {
+                (Place::AfterCarriageReturn, _) => {
+                    self.place = Place::InLine;
+                    length = usize::from(byte == b'\n');
+                }
+                (_, b'\n' | b'\r') => self.end_line(byte, items),
+                (Place::InComment, _) => {
+                    length = memchr::memchr2(b'\n', b'\r', text).unwrap_or(text.len());
+                }
+                _ if self.delimit(byte, items) => {}
+                _ => {
+                    length += ordinary_length(&text[1..]);
+                    self.extend_field(&text[..length]);
+                }
+            }
+            text = &text[length..];
+        }
+    }
+
+    fn is_between_numbers(&self) -> bool {
+        self.field.is_empty()
+            && self.held.is_empty()
+            && self.place == Place::InLine
+            && self.notation == Notation::Grammar
+            && self.lists.is_idle()
+            && self.rows.is_idle()
+            && !matches!(self.dialect, Dialect::Table | Dialect::Argument)
+    }
+
+    /// The fast path: takes word-size decimals for as long as each is surely complete.
+    fn plain_words<'a>(&mut self, mut text: &'a [u8], items: &mut Vec<Item>) -> &'a [u8] {
+        while let Some(window) = text.first_chunk()
+            && let Some((value, length)) = word::parse_prefix(window)
+        {
+            let (rest, ends_line) = match &text[length..] {
+                [b'\n', rest @ ..] | [b'\r', b'\n', rest @ ..] => (rest, true),
+                [b' ', rest @ ..] if rest.first().is_some_and(u8::is_ascii_digit) => (rest, false),
+                _ => break,
+            };
+            let (line, token) = (self.line, Token::Word(value));
+            self.rows.send(Item { line, token }, items);
+            if ends_line {
+                self.rows.end_row(line, items);
+                self.line += 1;
+            }
+            text = rest;
+        }
+        text
+    }
+
+    /// Acts on `byte` if it is a delimiter here, and says whether that used it up.
+    fn delimit(&mut self, byte: u8, items: &mut Vec<Item>) -> bool {
+        if !is_delimiter(byte) {
+            return false;
+        }
+        let quoting = pasted::quoting(&self.field);
+        let is_bracketed = self.open_brackets > 0;
+        let follows_comma = self.field.ends_with(b",") && !is_bracketed;
+        let is_in_list = self.lists.is_open();
+        match byte {
+            _ if quoting == Quoting::Open => return false,
+            b' ' if self.dialect == Dialect::Argument && !follows_comma && !is_in_list => {
+                return self.field.is_empty();
+            }
+            b' ' => self.end_field(items),
+            b'\t' | 0x0b | 0x0c => {
+                self.end_field(items);
+                // Tabs may indent a wrapped number, and align a label with its number.
+                if !(self.is_wrapped || label::is_name(&self.held) || label::is_bare(&self.held)) {
+                    self.end_number(items);
+                }
+            }
+            b';' => {
+                self.end_cell(items);
+                if is_in_list {
+                    self.end_list_row(items);
+                }
+            }
+            b',' if is_bracketed => return false,
+            b',' if quoting == Quoting::Closed || self.every_comma_separates() => {
+                self.end_cell(items);
+            }
+            b'"' if follows_comma => {
+                self.end_field(items);
+                return self.place == Place::InComment;
+            }
+            b'[' | b'{' if self.starts_list() => self.open_list(byte, items),
+            b'(' | b'[' | b'{' => {
+                self.open_brackets += 1;
+                return false;
+            }
+            b')' | b']' | b'}' if is_bracketed => {
+                self.open_brackets -= 1;
+                return false;
+            }
+            b')' | b']' | b'}' if is_in_list => self.close_list(byte, items),
+            _ => return false,
+        }
+        true
+    }
+
+    fn every_comma_separates(&self) -> bool {
+        self.dialect == Dialect::Table
+            || self.notation != Notation::Grammar
+            || !self.lists.is_idle()
+            || self.ends_in_brackets()
+    }
+
+    fn extend_field(&mut self, bytes: &[u8]) {
+        let length = self.field.len();
+        if length >= LONG_FIELD_BYTES && self.field.capacity() - length < bytes.len() {
+            // Grows eightfold to copy seldom: pages that are never touched use no memory.
+            let room = MAX_TEXT_BYTES.saturating_sub(length);
+            pages::reserve(&mut self.field, (7 * length).min(room));
+        }
+        self.field.extend_from_slice(bytes);
+    }
+
+    fn end_field(&mut self, items: &mut Vec<Item>) {
+        let is_separator = |&&c: &&u8| c == b',' && self.open_brackets == 0;
+        let commas = self.field.iter().rev().take_while(is_separator).count();
+        self.field.truncate(self.field.len() - commas);
+        if let Some(&last) = self.field.last()
+            && !(last.is_ascii_graphic() && self.field[0].is_ascii_graphic())
+        {
+            self.field = trim(&self.field).to_vec();
+        }
+        if pasted::is_comment(&self.field) {
+            self.field.clear();
+            self.place = Place::InComment;
+        }
+        if !self.field.is_empty() {
+            self.hold_field(items);
+        }
+        if commas > 0 {
+            self.end_number(items);
+        }
+    }
+
+    fn hold_field(&mut self, items: &mut Vec<Item>) {
+        if mem::take(&mut self.is_wrapped) {
+            self.held.pop_if(|last| *last == b'\\');
+        } else if self.field_joins_held() {
+            // Joined as it stands, `c1: 42` would read as a hex dump.
+            if !self.held_is_open && pasted::is_open_dump(&self.held) {
+                self.held.insert(self.held.len() - 1, b' ');
+            }
+            self.held.push(b' ');
+        } else {
+            self.release(items);
+            self.held_line = self.line;
+        }
+        self.held_is_open = self.open_brackets > 0;
+        if self.held.is_empty() {
+            mem::swap(&mut self.held, &mut self.field);
+        } else {
+            self.held.append(&mut self.field);
+        }
+    }
+
+    fn field_joins_held(&self) -> bool {
+        let (held, field) = (&self.held[..], &self.field[..]);
+        !held.is_empty()
+            && self.notation != Notation::Base64
+            && (self.held_is_open
+                || label::continues(held, field)
+                || expression::continues(held, field))
+    }
+
+    fn end_cell(&mut self, items: &mut Vec<Item>) {
+        self.end_field(items);
+        self.end_number(items);
+        self.lists.follows_list = false;
+        self.cell = match self.cell {
+            Cell::Filled => Cell::Opened,
+            Cell::Opened | Cell::LeftEmpty => Cell::LeftEmpty,
+        };
+    }
+
+    fn end_line(&mut self, byte: u8, items: &mut Vec<Item>) {
+        self.end_field(items);
+        let is_open = self.held.ends_with(b"\\") || pasted::is_open_dump(&self.held);
+        if is_open && !self.is_wrapped {
+            self.is_wrapped = true;
+        } else {
+            self.end_number(items);
+            self.lists.follows_list = false;
+            if !self.lists.is_open() || self.line_ends_list_row() {
+                self.rows.end_line(self.line, items);
+                self.cell = Cell::Opened;
+            }
+        }
+        self.line += 1;
+        self.place = match byte {
+            b'\r' => Place::AfterCarriageReturn,
+            _ => Place::InLine,
+        };
+    }
+
+    /// Releases the held text at a separator that no number can span.
+    fn end_number(&mut self, items: &mut Vec<Item>) {
+        self.release(items);
+        self.open_brackets = 0;
+    }
+
+    /// Makes a token of the held text.
+    fn release(&mut self, items: &mut Vec<Item>) {
+        self.held_is_open = false;
+        if self.held.is_empty() {
+            return;
+        }
+        self.is_wrapped = false;
+        let is_grammar = self.notation == Notation::Grammar;
+        let token = match word::parse(&self.held).filter(|_| is_grammar) {
+            Some(value) if !self.lists.follows_list => {
+                self.held.clear();
+                Some(Token::Word(value))
+            }
+            _ => {
+                self.held
+                    .shrink_to(2 * self.held.len().max(LONG_FIELD_BYTES));
+                let text = mem::take(&mut self.held);
+                self.token(text, items)
+            }
+        };
+        if let Some(token) = token {
+            let line = self.held_line;
+            let follows_gap = mem::replace(&mut self.cell, Cell::Filled) == Cell::LeftEmpty;
+            if follows_gap && (self.dialect == Dialect::Table || self.lists.is_open()) {
+                self.rows
+                    .push(Item::refused(line, "", Fault::EmptyCell), items);
+            }
+            self.rows.push(Item { line, token }, items);
+        }
+    }
+
+    /// The token for `text`. None if that is only punctuation, or a list whose items were sent.
+    fn token(&mut self, mut text: Vec<u8>, items: &mut Vec<Item>) -> Option<Token> {
+        if self.is_list_suffix(&text) || (title::is_fence(&text) && !self.rows.awaits_numbers()) {
+            return None;
+        }
+        if self.lists.follows_list {
+            return Some(Token::Refused(text, Fault::AfterList));
+        }
+        if self.dialect == Dialect::Table && pasted::is_accounting(&text) {
+            return Some(Token::Refused(text, Fault::Accounting));
+        }
+        if self.scan_tuple(&text, items) {
+            return None;
+        }
+        // numpy prints a whole float as `1.`.
+        if self.lists.is_open() && matches!(text[..], [.., b'0'..=b'9', b'.']) {
+            text.pop();
+        }
+        self.rows.note_length(self.held_line, text.len());
+        Some(self.notation.token(text))
+    }
+}
+
+/// Whether `byte` might end a field, or is a bracket.
+fn is_delimiter(byte: u8) -> bool {
+    matches!(
+        byte,
+        b'\t'..=b'\r' | b' ' | b'"' | b',' | b';' | b'(' | b')' | b'[' | b']' | b'{' | b'}'
+    )
+}
+
+/// A quicker test that every delimiter passes. Most sort below the minus sign, and the square and
+/// curly brackets differ in one bit.
+fn is_special(byte: u8) -> bool {
+    (byte.wrapping_sub(b'\t') <= b',' - b'\t')
+        | (byte == b';')
+        | ((byte | 0x20).wrapping_sub(b'{') <= b'}' - b'{')
+}
+
+/// How many bytes at the start of `text` surely belong to one field.
+fn ordinary_length(text: &[u8]) -> usize {
+    // Whole blocks with no early exit are vectorized.
+    let is_ordinary = |block: &&[u8; 32]| !block.iter().fold(false, |any, &c| any | is_special(c));
+    let blocks = 32 * text.as_chunks().0.iter().take_while(is_ordinary).count();
+    let tail = text[blocks..].iter().take_while(|&&c| !is_delimiter(c));
+    blocks + tail.count()
+}
