@@ -66,6 +66,10 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             [CompletionResult]::new('primroot', 'primroot', [CompletionResultType]::ParameterValue, 'The least primitive root')
             [CompletionResult]::new('dlog', 'dlog', [CompletionResultType]::ParameterValue, 'The least x with G^x = H modulo M')
             [CompletionResult]::new('batchgcd', 'batchgcd', [CompletionResultType]::ParameterValue, 'Find the numbers that share a factor with the others')
+            [CompletionResult]::new('genrsa', 'genrsa', [CompletionResultType]::ParameterValue, 'Generate a private RSA key')
+            [CompletionResult]::new('dhparam', 'dhparam', [CompletionResultType]::ParameterValue, 'Generate Diffie-Hellman parameters')
+            [CompletionResult]::new('key', 'key', [CompletionResultType]::ParameterValue, 'Show the numbers of a key, convert it, or build one')
+            [CompletionResult]::new('audit', 'audit', [CompletionResultType]::ParameterValue, 'Check RSA keys and Diffie-Hellman parameters for weaknesses')
             [CompletionResult]::new('matmul', 'matmul', [CompletionResultType]::ParameterValue, 'Multiply two integer matrices, or check their product')
             [CompletionResult]::new('polymul', 'polymul', [CompletionResultType]::ParameterValue, 'Multiply two integer polynomials, or check their product')
             [CompletionResult]::new('fingerprint', 'fingerprint', [CompletionResultType]::ParameterValue, 'Make or check a short random fingerprint of a file')
@@ -715,6 +719,98 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
             break
         }
+        'numth;genrsa' {
+            [CompletionResult]::new('-e', '-e', [CompletionResultType]::ParameterName, 'The public exponent [default: 65537]')
+            [CompletionResult]::new('--exponent', '--exponent', [CompletionResultType]::ParameterName, 'The public exponent [default: 65537]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How to write the key')
+            [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to FILE, which must not exist yet')
+            [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Write to FILE, which must not exist yet')
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
+            [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
+            [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
+            [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
+            [CompletionResult]::new('--timeout', '--timeout', [CompletionResultType]::ParameterName, 'Give up each search after T: 30, 500ms, 5m, 2h')
+            [CompletionResult]::new('--hex', '--hex', [CompletionResultType]::ParameterName, 'Print integers in hex, as 0x...')
+            [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print one JSON object per problem')
+            [CompletionResult]::new('-v', '-v', [CompletionResultType]::ParameterName, 'Show the methods tried and their times')
+            [CompletionResult]::new('--verbose', '--verbose', [CompletionResultType]::ParameterName, 'Show the methods tried and their times')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no results or progress; the exit status answers')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no results or progress; the exit status answers')
+            [CompletionResult]::new('-V', '-V ', [CompletionResultType]::ParameterName, 'Print the version; with -v, also the kernel in use')
+            [CompletionResult]::new('--version', '--version', [CompletionResultType]::ParameterName, 'Print the version; with -v, also the kernel in use')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'numth;dhparam' {
+            [CompletionResult]::new('-n', '-n', [CompletionResultType]::ParameterName, 'Make K sets of parameters')
+            [CompletionResult]::new('--count', '--count', [CompletionResultType]::ParameterName, 'Make K sets of parameters')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How to write them')
+            [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to FILE, which must not exist yet')
+            [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Write to FILE, which must not exist yet')
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
+            [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
+            [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
+            [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
+            [CompletionResult]::new('--timeout', '--timeout', [CompletionResultType]::ParameterName, 'Give up each search after T: 30, 500ms, 5m, 2h')
+            [CompletionResult]::new('--hex', '--hex', [CompletionResultType]::ParameterName, 'Print integers in hex, as 0x...')
+            [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print one JSON object per problem')
+            [CompletionResult]::new('-v', '-v', [CompletionResultType]::ParameterName, 'Show the methods tried and their times')
+            [CompletionResult]::new('--verbose', '--verbose', [CompletionResultType]::ParameterName, 'Show the methods tried and their times')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no results or progress; the exit status answers')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no results or progress; the exit status answers')
+            [CompletionResult]::new('-V', '-V ', [CompletionResultType]::ParameterName, 'Print the version; with -v, also the kernel in use')
+            [CompletionResult]::new('--version', '--version', [CompletionResultType]::ParameterName, 'Print the version; with -v, also the kernel in use')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'numth;key' {
+            [CompletionResult]::new('--primes', '--primes', [CompletionResultType]::ParameterName, 'Build the private key with these primes; - reads them from stdin')
+            [CompletionResult]::new('--modulus', '--modulus', [CompletionResultType]::ParameterName, 'Build the public key with this modulus')
+            [CompletionResult]::new('-e', '-e', [CompletionResultType]::ParameterName, 'The public exponent [default: 65537]')
+            [CompletionResult]::new('--exponent', '--exponent', [CompletionResultType]::ParameterName, 'The public exponent [default: 65537]')
+            [CompletionResult]::new('--field', '--field', [CompletionResultType]::ParameterName, 'Print just this number: n, e, d, p, q or g')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'Write the key in this format')
+            [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to FILE, which must not exist yet')
+            [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Write to FILE, which must not exist yet')
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
+            [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
+            [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
+            [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
+            [CompletionResult]::new('--timeout', '--timeout', [CompletionResultType]::ParameterName, 'Give up each search after T: 30, 500ms, 5m, 2h')
+            [CompletionResult]::new('--public', '--public', [CompletionResultType]::ParameterName, 'Write the public half, as SPKI unless --format says otherwise')
+            [CompletionResult]::new('--hex', '--hex', [CompletionResultType]::ParameterName, 'Print integers in hex, as 0x...')
+            [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print one JSON object per problem')
+            [CompletionResult]::new('-v', '-v', [CompletionResultType]::ParameterName, 'Show the methods tried and their times')
+            [CompletionResult]::new('--verbose', '--verbose', [CompletionResultType]::ParameterName, 'Show the methods tried and their times')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no results or progress; the exit status answers')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no results or progress; the exit status answers')
+            [CompletionResult]::new('-V', '-V ', [CompletionResultType]::ParameterName, 'Print the version; with -v, also the kernel in use')
+            [CompletionResult]::new('--version', '--version', [CompletionResultType]::ParameterName, 'Print the version; with -v, also the kernel in use')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'numth;audit' {
+            [CompletionResult]::new('--b1', '--b1', [CompletionResultType]::ParameterName, 'The bound of P-1, which sets the effort of all searches [default: 4096 to 131072, more for fewer keys]')
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
+            [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
+            [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
+            [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
+            [CompletionResult]::new('--timeout', '--timeout', [CompletionResultType]::ParameterName, 'Give up each search after T: 30, 500ms, 5m, 2h')
+            [CompletionResult]::new('--hex', '--hex', [CompletionResultType]::ParameterName, 'Print integers in hex, as 0x...')
+            [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print one JSON object per problem')
+            [CompletionResult]::new('-v', '-v', [CompletionResultType]::ParameterName, 'Show the methods tried and their times')
+            [CompletionResult]::new('--verbose', '--verbose', [CompletionResultType]::ParameterName, 'Show the methods tried and their times')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no results or progress; the exit status answers')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no results or progress; the exit status answers')
+            [CompletionResult]::new('-V', '-V ', [CompletionResultType]::ParameterName, 'Print the version; with -v, also the kernel in use')
+            [CompletionResult]::new('--version', '--version', [CompletionResultType]::ParameterName, 'Print the version; with -v, also the kernel in use')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
         'numth;matmul' {
             [CompletionResult]::new('--mod', '--mod', [CompletionResultType]::ParameterName, 'Work modulo M')
             [CompletionResult]::new('--check', '--check', [CompletionResultType]::ParameterName, 'Say whether the file C holds the product, without computing it')
@@ -843,6 +939,10 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             [CompletionResult]::new('primroot', 'primroot', [CompletionResultType]::ParameterValue, 'The least primitive root')
             [CompletionResult]::new('dlog', 'dlog', [CompletionResultType]::ParameterValue, 'The least x with G^x = H modulo M')
             [CompletionResult]::new('batchgcd', 'batchgcd', [CompletionResultType]::ParameterValue, 'Find the numbers that share a factor with the others')
+            [CompletionResult]::new('genrsa', 'genrsa', [CompletionResultType]::ParameterValue, 'Generate a private RSA key')
+            [CompletionResult]::new('dhparam', 'dhparam', [CompletionResultType]::ParameterValue, 'Generate Diffie-Hellman parameters')
+            [CompletionResult]::new('key', 'key', [CompletionResultType]::ParameterValue, 'Show the numbers of a key, convert it, or build one')
+            [CompletionResult]::new('audit', 'audit', [CompletionResultType]::ParameterValue, 'Check RSA keys and Diffie-Hellman parameters for weaknesses')
             [CompletionResult]::new('matmul', 'matmul', [CompletionResultType]::ParameterValue, 'Multiply two integer matrices, or check their product')
             [CompletionResult]::new('polymul', 'polymul', [CompletionResultType]::ParameterValue, 'Multiply two integer polynomials, or check their product')
             [CompletionResult]::new('fingerprint', 'fingerprint', [CompletionResultType]::ParameterValue, 'Make or check a short random fingerprint of a file')
@@ -930,6 +1030,18 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             break
         }
         'numth;help;batchgcd' {
+            break
+        }
+        'numth;help;genrsa' {
+            break
+        }
+        'numth;help;dhparam' {
+            break
+        }
+        'numth;help;key' {
+            break
+        }
+        'numth;help;audit' {
             break
         }
         'numth;help;matmul' {

@@ -16,6 +16,9 @@ _numth() {
             ",$1")
                 cmd="numth"
                 ;;
+            numth,audit)
+                cmd="numth__subcmd__audit"
+                ;;
             numth,batchgcd)
                 cmd="numth__subcmd__batchgcd"
                 ;;
@@ -27,6 +30,9 @@ _numth() {
                 ;;
             numth,crt)
                 cmd="numth__subcmd__crt"
+                ;;
+            numth,dhparam)
+                cmd="numth__subcmd__dhparam"
                 ;;
             numth,divisors)
                 cmd="numth__subcmd__divisors"
@@ -52,6 +58,9 @@ _numth() {
             numth,genprime)
                 cmd="numth__subcmd__genprime"
                 ;;
+            numth,genrsa)
+                cmd="numth__subcmd__genrsa"
+                ;;
             numth,help)
                 cmd="numth__subcmd__help"
                 ;;
@@ -63,6 +72,9 @@ _numth() {
                 ;;
             numth,jacobi)
                 cmd="numth__subcmd__jacobi"
+                ;;
+            numth,key)
+                cmd="numth__subcmd__key"
                 ;;
             numth,lcm)
                 cmd="numth__subcmd__lcm"
@@ -124,6 +136,9 @@ _numth() {
             numth,totient)
                 cmd="numth__subcmd__phi"
                 ;;
+            numth__subcmd__help,audit)
+                cmd="numth__subcmd__help__subcmd__audit"
+                ;;
             numth__subcmd__help,batchgcd)
                 cmd="numth__subcmd__help__subcmd__batchgcd"
                 ;;
@@ -135,6 +150,9 @@ _numth() {
                 ;;
             numth__subcmd__help,crt)
                 cmd="numth__subcmd__help__subcmd__crt"
+                ;;
+            numth__subcmd__help,dhparam)
+                cmd="numth__subcmd__help__subcmd__dhparam"
                 ;;
             numth__subcmd__help,divisors)
                 cmd="numth__subcmd__help__subcmd__divisors"
@@ -160,6 +178,9 @@ _numth() {
             numth__subcmd__help,genprime)
                 cmd="numth__subcmd__help__subcmd__genprime"
                 ;;
+            numth__subcmd__help,genrsa)
+                cmd="numth__subcmd__help__subcmd__genrsa"
+                ;;
             numth__subcmd__help,help)
                 cmd="numth__subcmd__help__subcmd__help"
                 ;;
@@ -171,6 +192,9 @@ _numth() {
                 ;;
             numth__subcmd__help,jacobi)
                 cmd="numth__subcmd__help__subcmd__jacobi"
+                ;;
+            numth__subcmd__help,key)
+                cmd="numth__subcmd__help__subcmd__key"
                 ;;
             numth__subcmd__help,lcm)
                 cmd="numth__subcmd__help__subcmd__lcm"
@@ -230,12 +254,50 @@ _numth() {
 
     case "${cmd}" in
         numth)
-            opts="-j -v -q -V -h --hex --to --json --threads --seed --timeout --verbose --quiet --version --help mul modexp powmod gcd inverse modinv isprime genprime factor eval sum lcm divmod moddiv nextprime prevprime nthprime primes pi carmichael jacobi sqrtmod crt phi totient divisors order primroot dlog batchgcd matmul polymul fingerprint completions man help"
+            opts="-j -v -q -V -h --hex --to --json --threads --seed --timeout --verbose --quiet --version --help mul modexp powmod gcd inverse modinv isprime genprime factor eval sum lcm divmod moddiv nextprime prevprime nthprime primes pi carmichael jacobi sqrtmod crt phi totient divisors order primroot dlog batchgcd genrsa dhparam key audit matmul polymul fingerprint completions man help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --to)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
+                --threads)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -j)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --seed)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --timeout)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        numth__subcmd__audit)
+            opts="-j -v -q -V -h --b1 --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --b1)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --to)
                     COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
                     return 0
@@ -394,6 +456,60 @@ _numth() {
                     ;;
                 --from)
                     COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
+                --threads)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -j)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --seed)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --timeout)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        numth__subcmd__dhparam)
+            opts="-n -o -j -v -q -V -h --count --format --output --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --count)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -n)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "pkcs3 moduli" -- "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --to)
@@ -806,9 +922,77 @@ _numth() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
-        numth__subcmd__help)
-            opts="mul modexp gcd inverse isprime genprime factor eval sum lcm divmod moddiv nextprime prevprime nthprime primes pi carmichael jacobi sqrtmod crt phi divisors order primroot dlog batchgcd matmul polymul fingerprint completions man help"
+        numth__subcmd__genrsa)
+            opts="-e -o -j -v -q -V -h --exponent --format --output --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --exponent)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -e)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "pkcs8 pkcs1 openssh jwk" -- "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
+                --threads)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -j)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --seed)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --timeout)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        numth__subcmd__help)
+            opts="mul modexp gcd inverse isprime genprime factor eval sum lcm divmod moddiv nextprime prevprime nthprime primes pi carmichael jacobi sqrtmod crt phi divisors order primroot dlog batchgcd genrsa dhparam key audit matmul polymul fingerprint completions man help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        numth__subcmd__help__subcmd__audit)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
@@ -863,6 +1047,20 @@ _numth() {
             return 0
             ;;
         numth__subcmd__help__subcmd__crt)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        numth__subcmd__help__subcmd__dhparam)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -988,6 +1186,20 @@ _numth() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        numth__subcmd__help__subcmd__genrsa)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         numth__subcmd__help__subcmd__help)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
@@ -1031,6 +1243,20 @@ _numth() {
             return 0
             ;;
         numth__subcmd__help__subcmd__jacobi)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        numth__subcmd__help__subcmd__key)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -1395,6 +1621,78 @@ _numth() {
                     ;;
                 --from)
                     COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
+                --threads)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -j)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --seed)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --timeout)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        numth__subcmd__key)
+            opts="-e -o -j -v -q -V -h --primes --modulus --exponent --field --format --public --output --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --primes)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --modulus)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --exponent)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -e)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --field)
+                    COMPREPLY=("${cur}")
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o nospace
+                    fi
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "pkcs8 pkcs1 openssh jwk pkcs3 moduli" -- "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --to)

@@ -63,6 +63,10 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand primroot 'The least primitive root'
             cand dlog 'The least x with G^x = H modulo M'
             cand batchgcd 'Find the numbers that share a factor with the others'
+            cand genrsa 'Generate a private RSA key'
+            cand dhparam 'Generate Diffie-Hellman parameters'
+            cand key 'Show the numbers of a key, convert it, or build one'
+            cand audit 'Check RSA keys and Diffie-Hellman parameters for weaknesses'
             cand matmul 'Multiply two integer matrices, or check their product'
             cand polymul 'Multiply two integer polynomials, or check their product'
             cand fingerprint 'Make or check a short random fingerprint of a file'
@@ -681,6 +685,94 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand -h 'Print help (see more with ''--help'')'
             cand --help 'Print help (see more with ''--help'')'
         }
+        &'numth;genrsa'= {
+            cand -e 'The public exponent [default: 65537]'
+            cand --exponent 'The public exponent [default: 65537]'
+            cand --format 'How to write the key'
+            cand -o 'Write to FILE, which must not exist yet'
+            cand --output 'Write to FILE, which must not exist yet'
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
+            cand -j 'Use N threads [default: all cores]'
+            cand --threads 'Use N threads [default: all cores]'
+            cand --seed 'Make randomness reproducible; not for keys'
+            cand --timeout 'Give up each search after T: 30, 500ms, 5m, 2h'
+            cand --hex 'Print integers in hex, as 0x...'
+            cand --json 'Print one JSON object per problem'
+            cand -v 'Show the methods tried and their times'
+            cand --verbose 'Show the methods tried and their times'
+            cand -q 'Print no results or progress; the exit status answers'
+            cand --quiet 'Print no results or progress; the exit status answers'
+            cand -V 'Print the version; with -v, also the kernel in use'
+            cand --version 'Print the version; with -v, also the kernel in use'
+            cand -h 'Print help (see more with ''--help'')'
+            cand --help 'Print help (see more with ''--help'')'
+        }
+        &'numth;dhparam'= {
+            cand -n 'Make K sets of parameters'
+            cand --count 'Make K sets of parameters'
+            cand --format 'How to write them'
+            cand -o 'Write to FILE, which must not exist yet'
+            cand --output 'Write to FILE, which must not exist yet'
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
+            cand -j 'Use N threads [default: all cores]'
+            cand --threads 'Use N threads [default: all cores]'
+            cand --seed 'Make randomness reproducible; not for keys'
+            cand --timeout 'Give up each search after T: 30, 500ms, 5m, 2h'
+            cand --hex 'Print integers in hex, as 0x...'
+            cand --json 'Print one JSON object per problem'
+            cand -v 'Show the methods tried and their times'
+            cand --verbose 'Show the methods tried and their times'
+            cand -q 'Print no results or progress; the exit status answers'
+            cand --quiet 'Print no results or progress; the exit status answers'
+            cand -V 'Print the version; with -v, also the kernel in use'
+            cand --version 'Print the version; with -v, also the kernel in use'
+            cand -h 'Print help (see more with ''--help'')'
+            cand --help 'Print help (see more with ''--help'')'
+        }
+        &'numth;key'= {
+            cand --primes 'Build the private key with these primes; - reads them from stdin'
+            cand --modulus 'Build the public key with this modulus'
+            cand -e 'The public exponent [default: 65537]'
+            cand --exponent 'The public exponent [default: 65537]'
+            cand --field 'Print just this number: n, e, d, p, q or g'
+            cand --format 'Write the key in this format'
+            cand -o 'Write to FILE, which must not exist yet'
+            cand --output 'Write to FILE, which must not exist yet'
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
+            cand -j 'Use N threads [default: all cores]'
+            cand --threads 'Use N threads [default: all cores]'
+            cand --seed 'Make randomness reproducible; not for keys'
+            cand --timeout 'Give up each search after T: 30, 500ms, 5m, 2h'
+            cand --public 'Write the public half, as SPKI unless --format says otherwise'
+            cand --hex 'Print integers in hex, as 0x...'
+            cand --json 'Print one JSON object per problem'
+            cand -v 'Show the methods tried and their times'
+            cand --verbose 'Show the methods tried and their times'
+            cand -q 'Print no results or progress; the exit status answers'
+            cand --quiet 'Print no results or progress; the exit status answers'
+            cand -V 'Print the version; with -v, also the kernel in use'
+            cand --version 'Print the version; with -v, also the kernel in use'
+            cand -h 'Print help (see more with ''--help'')'
+            cand --help 'Print help (see more with ''--help'')'
+        }
+        &'numth;audit'= {
+            cand --b1 'The bound of P-1, which sets the effort of all searches [default: 4096 to 131072, more for fewer keys]'
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
+            cand -j 'Use N threads [default: all cores]'
+            cand --threads 'Use N threads [default: all cores]'
+            cand --seed 'Make randomness reproducible; not for keys'
+            cand --timeout 'Give up each search after T: 30, 500ms, 5m, 2h'
+            cand --hex 'Print integers in hex, as 0x...'
+            cand --json 'Print one JSON object per problem'
+            cand -v 'Show the methods tried and their times'
+            cand --verbose 'Show the methods tried and their times'
+            cand -q 'Print no results or progress; the exit status answers'
+            cand --quiet 'Print no results or progress; the exit status answers'
+            cand -V 'Print the version; with -v, also the kernel in use'
+            cand --version 'Print the version; with -v, also the kernel in use'
+            cand -h 'Print help (see more with ''--help'')'
+            cand --help 'Print help (see more with ''--help'')'
+        }
         &'numth;matmul'= {
             cand --mod 'Work modulo M'
             cand --check 'Say whether the file C holds the product, without computing it'
@@ -804,6 +896,10 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand primroot 'The least primitive root'
             cand dlog 'The least x with G^x = H modulo M'
             cand batchgcd 'Find the numbers that share a factor with the others'
+            cand genrsa 'Generate a private RSA key'
+            cand dhparam 'Generate Diffie-Hellman parameters'
+            cand key 'Show the numbers of a key, convert it, or build one'
+            cand audit 'Check RSA keys and Diffie-Hellman parameters for weaknesses'
             cand matmul 'Multiply two integer matrices, or check their product'
             cand polymul 'Multiply two integer polynomials, or check their product'
             cand fingerprint 'Make or check a short random fingerprint of a file'
@@ -864,6 +960,14 @@ set edit:completion:arg-completer[numth] = {|@words|
         &'numth;help;dlog'= {
         }
         &'numth;help;batchgcd'= {
+        }
+        &'numth;help;genrsa'= {
+        }
+        &'numth;help;dhparam'= {
+        }
+        &'numth;help;key'= {
+        }
+        &'numth;help;audit'= {
         }
         &'numth;help;matmul'= {
         }

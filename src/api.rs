@@ -5,8 +5,8 @@ use std::ops::{ControlFlow, RangeInclusive};
 use num_bigint::{BigInt, BigUint};
 
 use crate::{
-    Context, Error, FactorOptions, Factorization, Matrix, Primality, PrimeSpec, Result, algebra,
-    error::positive, functions, integer, modular, prime, text,
+    Context, Error, FactorOptions, Factorization, Finding, Key, Matrix, Primality, PrimeSpec,
+    Result, algebra, error::positive, functions, integer, keys, modular, prime, text,
 };
 
 /// The value of a number or expression, written as on the command line: `0xff`, `2^127-1`,
@@ -224,6 +224,40 @@ pub fn dlog(h: &BigInt, g: &BigInt, modulus: &BigInt, cx: &Context) -> Result<Op
 /// For each number, its gcd with the product of all the others.
 pub fn batchgcd(numbers: &[BigUint], cx: &Context) -> Result<Vec<BigUint>> {
     functions::batch_gcd(numbers, cx)
+}
+
+/// A private RSA key of `bits` bits with the public exponent `e`, usually 65537. It meets the
+/// conditions of FIPS 186-5. Not constant-time.
+///
+/// # Errors
+/// [`Error::Invalid`] unless `bits` is from 512 to 32,768, and `e` is odd, above 2^16 and below 2^256.
+pub fn genrsa(bits: u64, e: &BigUint, cx: &Context) -> Result<Key> {
+    keys::generate::rsa(bits, e, cx)
+}
+
+/// Diffie-Hellman parameters: a safe prime ≡ 23 mod 24 of `bits` bits, and the generator 2.
+///
+/// # Errors
+/// [`Error::Invalid`] unless `bits` is from 128 to 32,768.
+pub fn dhparam(bits: u64, cx: &Context) -> Result<Key> {
+    let mut found = None;
+    keys::generate::dh(bits, 1, cx, &mut |key| {
+        found = Some(key);
+        Ok(())
+    })?;
+    Ok(found.expect("every such size has safe primes"))
+}
+
+/// Each key in the contents of a file, in any format that the command reads. One that is damaged,
+/// encrypted or of another algorithm is an [`Error::Invalid`] that says so.
+pub fn key(file: &[u8], cx: &Context) -> Vec<Result<Key>> {
+    let entries = keys::format::read(file, cx).into_iter();
+    entries.map(|entry| Ok(entry.key?)).collect()
+}
+
+/// What is weak about each of the keys. The fewer they are, the further the searches go.
+pub fn audit(keys: &[Key], cx: &Context) -> Result<Vec<Finding>> {
+    keys::audit::audit(keys, None, cx)
 }
 
 /// The product of two matrices.

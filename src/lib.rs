@@ -32,6 +32,8 @@ pub mod cli;
 
 mod api;
 
+mod keys;
+
 mod text;
 
 mod textbook;
@@ -70,6 +72,9 @@ pub use check::Fingerprint;
 pub use context::Context;
 pub use error::{Error, Result, Stop};
 pub use factor::{FactorMethod, FactorOptions, Factorization, Shard};
+#[cfg(fuzzing)]
+pub use keys::format::fuzz::read_any_keys;
+pub use keys::{Finding, Key, KeyFormat, Weakness};
 pub use num_bigint;
 pub use prime::{Primality, PrimeSpec};
 #[cfg(fuzzing)]

@@ -1,10 +1,16 @@
 //! The `numth` binary.
 
-use std::{env, process::ExitCode};
+#![cfg_attr(all(target_os = "linux", target_env = "gnu"), no_main)]
+
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+#[allow(unsafe_code, reason = "it is in `kernel/`")]
+#[path = "kernel/entry.rs"]
+mod entry;
 
 #[global_allocator]
 static ALLOCATOR: numth::cli::Allocator = numth::cli::Allocator;
 
-fn main() -> ExitCode {
-    numth::cli::run(env::args_os())
+#[cfg(not(all(target_os = "linux", target_env = "gnu")))]
+fn main() -> std::process::ExitCode {
+    numth::cli::run(std::env::args_os()).into()
 }

@@ -123,3 +123,28 @@ fn products_and_fingerprints() -> Result<()> {
     );
     Ok(())
 }
+
+#[test]
+fn keys() {
+    use numth::{Key, KeyFormat, Weakness};
+    let (cx, e) = (Context::default(), BigUint::from(65_537u32));
+    let key = numth::genrsa(512, &e, &cx).unwrap();
+    let text = key.write(KeyFormat::Pkcs1, &cx).unwrap();
+    assert_eq!(numth::key(text.as_bytes(), &cx).remove(0).unwrap(), key);
+    let primes = key.fields()[3..]
+        .iter()
+        .map(|field| field.1.clone())
+        .collect();
+    assert_eq!(Key::from_primes(primes, e.clone(), &cx).unwrap(), key);
+    assert!(key.is_private() && !format!("{key:?}").contains(&key.fields()[2].1.to_string()));
+    let public = Key::from_modulus(key.modulus().clone(), e.clone()).unwrap();
+    assert_eq!(key.into_public(), public);
+
+    let keys = [
+        Key::from_modulus(15u8.into(), e).unwrap(),
+        numth::dhparam(256, &cx).unwrap(),
+    ];
+    let findings = numth::audit(&keys, &cx).unwrap();
+    assert_eq!(findings[0].factors, [3u8, 5].map(BigUint::from));
+    assert_eq!(findings[1].weaknesses, [Weakness::Short]);
+}

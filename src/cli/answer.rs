@@ -4,6 +4,7 @@ use std::{borrow::Cow, fmt};
 
 use num_bigint::{BigInt, BigUint};
 
+use super::persona::Persona;
 use crate::{Error, Shard, Stop, factor::Factorization};
 
 /// How a run ends. Later is worse, and a stream ends with its worst.
@@ -21,6 +22,7 @@ impl Status {
         match self {
             Self::Done => 0,
             Self::No => 1,
+            Self::Bad if Persona::current() == Persona::GnuFactor => 1,
             Self::Bad => 2,
             Self::Unfinished => 3,
         }
@@ -97,6 +99,7 @@ pub(super) enum Value {
     /// A small number that is never in hex, nor a string in JSON.
     Small(i64),
     Text(Cow<'static, str>),
+    Texts(Vec<String>),
     Integers(Vec<BigInt>),
     /// The primes of a factorization, after -1 if the first operand is negative.
     Factors(Factorization, Repeats),
@@ -144,7 +147,7 @@ pub(super) enum Layout {
 pub(super) struct Answer {
     pub(super) layout: Layout,
     /// Values under their names in JSON.
-    pub(super) fields: Vec<(&'static str, Value)>,
+    pub(super) fields: Vec<(Cow<'static, str>, Value)>,
     pub(super) status: Status,
     pub(super) shortfall: Option<Shortfall>,
 }
@@ -188,8 +191,12 @@ impl Answer {
         }
     }
 
-    pub(super) fn and(mut self, name: &'static str, value: impl Into<Value>) -> Self {
-        self.fields.push((name, value.into()));
+    pub(super) fn and(
+        mut self,
+        name: impl Into<Cow<'static, str>>,
+        value: impl Into<Value>,
+    ) -> Self {
+        self.fields.push((name.into(), value.into()));
         self
     }
 
@@ -199,7 +206,6 @@ impl Answer {
     }
 
     /// Fields are added with [`Self::and`].
-    #[expect(dead_code, reason = "for keys")]
     pub(super) fn record() -> Self {
         Self {
             layout: Layout::Record,

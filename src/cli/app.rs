@@ -20,6 +20,7 @@ use super::{
     input::Input,
     memory,
     output::{Bar, Format, Output, Page, Reporter, Verbosity},
+    persona::Persona,
     system::{self, Catch},
 };
 use crate::{
@@ -112,7 +113,10 @@ impl App {
 
     /// Has these signals stop the search instead of the process, once work may be slow.
     pub(super) fn catch(&self, catch: Catch) {
-        self.catch.get_or_init(|| catch);
+        // A script that is written for GNU factor expects no partial line.
+        if Persona::current() == Persona::Numth {
+            self.catch.get_or_init(|| catch);
+        }
     }
 
     /// Starts the threads that look after slow work. Word-size problems never need them.

@@ -10,28 +10,30 @@ mod command;
 mod commands;
 mod fold;
 mod input;
+mod keys;
 mod memory;
 mod output;
+mod persona;
 mod product;
 mod solver;
 mod stream;
 mod system;
 mod usage;
 
-use std::{ffi::OsString, process::ExitCode};
+use std::ffi::OsString;
 
 pub use crate::kernel::Allocator;
 use answer::Status;
 use app::App;
 use usage::Request;
 
-/// Runs the command that `arguments` spell, the program's name first.
-pub fn run(arguments: impl Iterator<Item = OsString>) -> ExitCode {
+/// Runs the command that `arguments` spell, the program's name first, and gives its exit status.
+pub fn run(arguments: impl Iterator<Item = OsString>) -> u8 {
     let status = match usage::parse(arguments.collect()) {
         Ok(request) => serve(&request),
         Err(usage) => output::print_usage(&usage),
     };
-    ExitCode::from(status.code())
+    status.code()
 }
 
 fn serve(Request { run, args }: &Request) -> Status {

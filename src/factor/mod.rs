@@ -48,6 +48,14 @@ pub(crate) fn factor(n: &BigUint, options: &FactorOptions, cx: &Context) -> Resu
     factor_until(n, options, &|_| false, cx)
 }
 
+/// A proper divisor of the odd composite `n`, if about `steps` steps of Fermat's method find one.
+pub(crate) fn close_factor(n: &BigUint, steps: u64, cx: &Context) -> Result<Option<BigUint>> {
+    match fermat::search(n, steps, cx) {
+        Err(Error::Unfinished(crate::Stop::Exhausted)) => Ok(None),
+        outcome => outcome.map(Some),
+    }
+}
+
 /// The primes of `n`, ascending, with their exponents: all of them, or an error.
 pub(crate) fn prime_powers(n: &BigUint, cx: &Context) -> Result<Vec<(BigUint, u64)>> {
     prime_powers_until(n, &|_| false, cx)

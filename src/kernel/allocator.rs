@@ -23,7 +23,6 @@ impl Allocator {
     }
 
     /// From now on, fills each block with zeros before freeing it.
-    #[expect(dead_code, reason = "for keys")]
     pub(crate) fn wipe_freed_memory() {
         WIPES.store(true, Ordering::Relaxed);
     }

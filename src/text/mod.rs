@@ -30,7 +30,7 @@ use expression::Program;
 pub(crate) use expression::{Template, function_list};
 use literal::Literal;
 pub(crate) use notation::{Notation, from_bytes};
-pub(crate) use quote::{excerpt, quote};
+pub(crate) use quote::{escape, excerpt, quote};
 pub(crate) use title::Title;
 pub(crate) use token::{Fault, Item, Token};
 
@@ -84,6 +84,7 @@ impl Token {
         match self {
             &Self::Word(value) => Ok(BigInt::from(value).into()),
             Self::Text(text) => parse(text, cx),
+            Self::Refused(cause, Fault::Key) => Err(Error::invalid(String::from_utf8_lossy(cause))),
             Self::Refused(_, fault) => Err(Error::invalid(fault.to_string())),
             Self::LineEnd => Err(Error::invalid("a number is missing")),
         }

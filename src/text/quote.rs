@@ -6,12 +6,8 @@ const MAX_CHARACTERS: usize = 60;
 pub(crate) fn excerpt(text: &[u8]) -> String {
     // No character is longer than four bytes, so this is more than can be shown.
     let start = &text[..text.len().min(4 * MAX_CHARACTERS + 4)];
-    let pieces = start.utf8_chunks().flat_map(|chunk| {
-        let stray = chunk.invalid().iter().map(|byte| format!("\\x{byte:02x}"));
-        chunk.valid().chars().map(escaped).chain(stray)
-    });
     let mut shown = String::new();
-    for piece in pieces {
+    for piece in pieces(start) {
         if shown.chars().count() + piece.chars().count() > MAX_CHARACTERS {
             return shown + "…";
         }
@@ -23,6 +19,18 @@ pub(crate) fn excerpt(text: &[u8]) -> String {
 /// The [`excerpt`] in quotation marks.
 pub(crate) fn quote(text: &[u8]) -> String {
     format!("'{}'", excerpt(text))
+}
+
+/// All of `text`, escaped as in an [`excerpt`].
+pub(crate) fn escape(text: &[u8]) -> String {
+    pieces(text).collect()
+}
+
+fn pieces(text: &[u8]) -> impl Iterator<Item = String> {
+    text.utf8_chunks().flat_map(|chunk| {
+        let stray = chunk.invalid().iter().map(|byte| format!("\\x{byte:02x}"));
+        chunk.valid().chars().map(escaped).chain(stray)
+    })
 }
 
 fn escaped(c: char) -> String {

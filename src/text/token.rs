@@ -72,6 +72,9 @@ pub(crate) enum Fault {
     UnclosedQuote,
     NotHex,
     NotBase64,
+    NotDecimal,
+    /// The input layer could not read a key. The text is its reason, since the key may be secret.
+    Key,
 }
 
 impl fmt::Display for Fault {
@@ -96,6 +99,8 @@ impl fmt::Display for Fault {
             Self::UnclosedQuote => "a quotation mark is opened and never closed",
             Self::NotHex => "not hex digits",
             Self::NotBase64 => "not base64",
+            Self::NotDecimal => "not a valid positive integer",
+            Self::Key => "not a usable key",
         })
     }
 }

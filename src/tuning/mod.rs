@@ -6,6 +6,7 @@ pub(crate) mod functions;
 pub(crate) mod gf2;
 pub(crate) mod integer;
 pub(crate) mod kernels;
+pub(crate) mod keys;
 pub(crate) mod modular;
 pub(crate) mod polynomial;
 pub(crate) mod sieve;

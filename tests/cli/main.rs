@@ -5,6 +5,8 @@ mod commands;
 mod generated;
 mod input;
 #[cfg(unix)]
+mod keys;
+#[cfg(unix)]
 mod manual;
 #[cfg(unix)]
 mod pipes;

@@ -83,3 +83,33 @@ fn a_narrow_terminal_leaves_the_examples_whole() {
         );
     }
 }
+
+#[cfg(unix)]
+#[test]
+fn under_the_name_factor_it_is_gnu_factor() {
+    let folder = tempfile::tempdir().unwrap();
+    let link = folder.path().join("factor");
+    std::os::unix::fs::symlink(NUMTH, &link).unwrap();
+    let factor = |arguments: &[&str], stdin: &str| {
+        outcome(Command::new(&link).args(arguments).write_stdin(stdin))
+    };
+    factor(&["0", "+012", " 7"], "").gives(0, "0:|12: 2 2 3|7: 7");
+    factor(&["-h"], "3000\t18446744073709551616")
+        .gives(0, "3000: 2^3 3 5^3|18446744073709551616: 2^64");
+    factor(&["8", "--exp"], "").gives(0, "8: 2^3");
+    for bad in ["x", "-5", "0x10", "2^3", "1,003", "n=4", "-", "@file", "+"] {
+        factor(&["--", bad, "6"], "")
+            .gives(1, "6: 2 3")
+            .says("factor: ");
+        factor(&[], &format!("{bad}\n6"))
+            .gives(1, "6: 2 3")
+            .says("not a valid positive integer");
+    }
+    factor(&["--json", "6"], "").gives(1, "");
+    assert!(
+        factor(&["--version"], "")
+            .stdout
+            .starts_with("factor (numth) ")
+    );
+    assert!(factor(&["--help"], "").stdout.contains("Usage: factor"));
+}

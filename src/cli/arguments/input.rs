@@ -51,7 +51,10 @@ fn column(text: &str) -> anyhow::Result<Column> {
 impl Args {
     /// `--column` and `--from`, if the command has them.
     pub(super) fn input_options(&self) -> (Option<Column>, Option<Encoding>) {
-        let has = |name: &str| self.0.ids().any(|id| id == name);
+        let has = |name: &str| {
+            self.matches()
+                .is_some_and(|all| all.ids().any(|id| id == name))
+        };
         (
             has("column").then(|| self.value("column")).flatten(),
             has("from")

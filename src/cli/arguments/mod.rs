@@ -105,15 +105,41 @@ pub(super) fn filter() -> Arg {
 
 /// A parsed command line. Asking for an argument that the command lacks, or as the wrong type, is
 /// a bug, on which the tests panic.
-pub(super) struct Args(pub(super) ArgMatches);
+pub(super) enum Args {
+    Parsed(ArgMatches),
+    /// There were no options, so the parser was not needed.
+    Operands(Vec<OsString>),
+}
+
+/// Whether a command with these arguments can be run with [`Args::Operands`].
+pub(super) fn need_no_parser(arguments: &[Arg]) -> bool {
+    // The default of a choice is known to whoever reads it.
+    let can_be_absent = |argument: &Arg| {
+        !argument.is_positional()
+            && !argument.is_required_set()
+            && (argument.get_default_values().is_empty()
+                || !argument.get_possible_values().is_empty())
+    };
+    arguments.iter().any(takes_stdin)
+        && arguments
+            .iter()
+            .all(|argument| takes_stdin(argument) || can_be_absent(argument))
+}
 
 impl Args {
+    fn matches(&self) -> Option<&ArgMatches> {
+        match self {
+            Self::Parsed(matches) => Some(matches),
+            Self::Operands(_) => None,
+        }
+    }
+
     pub(super) fn flag(&self, name: &str) -> bool {
-        self.0.get_flag(name)
+        self.matches().is_some_and(|matches| matches.get_flag(name))
     }
 
     pub(super) fn value<T: Clone + Send + Sync + 'static>(&self, name: &str) -> Option<T> {
-        self.0.get_one(name).cloned()
+        self.matches()?.get_one(name).cloned()
     }
 
     /// The value of an argument that is required or has a default.
@@ -122,8 +148,8 @@ impl Args {
     }
 
     pub(super) fn values<T: Clone + Send + Sync + 'static>(&self, name: &str) -> Vec<T> {
-        let values = self.0.get_many(name).into_iter().flatten();
-        values.cloned().collect()
+        let values = self.matches().and_then(|matches| matches.get_many(name));
+        values.into_iter().flatten().cloned().collect()
     }
 
     pub(super) fn choice<T: Copy>(&self, name: &str, choices: Choices<T>) -> T {
@@ -131,12 +157,15 @@ impl Args {
     }
 
     pub(super) fn optional_choice<T: Copy>(&self, name: &str, choices: Choices<T>) -> Option<T> {
-        let chosen: &String = self.0.get_one(name)?;
+        let chosen: &String = self.matches()?.get_one(name)?;
         let found = choices.iter().find(|(name, _)| name == chosen);
         found.map(|&(_, value)| value)
     }
 
     pub(super) fn operands(&self) -> Vec<OsString> {
-        self.values(OPERANDS)
+        match self {
+            Self::Parsed(_) => self.values(OPERANDS),
+            Self::Operands(operands) => operands.clone(),
+        }
     }
 }

@@ -51,6 +51,14 @@ pub(in crate::cli) fn threads(text: &str) -> Result<NonZeroUsize> {
     Ok(usize::try_from(within(text, 1..=MAX_THREADS)?)?.try_into()?)
 }
 
+pub(in crate::cli) fn audit_bound(text: &str) -> Result<u64> {
+    within(text, 16..=1 << 26)
+}
+
+pub(in crate::cli) fn natural(text: &str) -> Result<BigUint> {
+    integer(text)?.to_biguint().context("must not be negative")
+}
+
 pub(in crate::cli) fn modulus(text: &str) -> Result<BigUint> {
     Ok(positive(&integer(text)?, "the modulus")?.clone())
 }

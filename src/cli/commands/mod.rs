@@ -1,10 +1,12 @@
 //! The table of commands. Each is one file, which turns its arguments into calls to the library and
 //! does no mathematics.
 
+mod audit;
 mod batchgcd;
 mod carmichael;
 mod completions;
 mod crt;
+mod dhparam;
 mod divisors;
 mod divmod;
 mod dlog;
@@ -13,9 +15,11 @@ mod factor;
 mod fingerprint;
 mod gcd;
 mod genprime;
+mod genrsa;
 mod inverse;
 mod isprime;
 mod jacobi;
+mod key;
 mod lcm;
 mod man;
 mod matmul;
@@ -73,6 +77,12 @@ pub(super) static GROUPS: &[(&str, &[Command])] = &[
         primroot::COMMAND,
         dlog::COMMAND,
         batchgcd::COMMAND,
+    ]),
+    ("Keys", &[
+        genrsa::COMMAND,
+        dhparam::COMMAND,
+        key::COMMAND,
+        audit::COMMAND,
     ]),
     ("Products and randomized checks", &[
         matmul::COMMAND,

@@ -1,6 +1,8 @@
 //! Where operands come from: arguments, stdin and files.
 
 mod content;
+mod digits;
+mod key_files;
 mod operand;
 mod options;
 mod reader;
@@ -19,6 +21,7 @@ use anyhow::{Context as _, ensure};
 
 use super::output::print_message;
 use crate::text::excerpt;
+pub(super) use key_files::{Found, open_at_once, read_key_file, walk};
 pub(super) use operand::{Operand, operands, origin};
 pub(super) use options::{Encoding, Input};
 pub(super) use source::{Grouping, Source};

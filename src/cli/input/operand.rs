@@ -2,12 +2,15 @@
 
 use std::{borrow::Cow, ffi::OsString, path::Path, time::Instant};
 
-use super::{Input, reader::read_number};
+use super::{Input, digits, reader::read_number};
 use crate::{
     Context, Error, Result,
-    cli::output::{Origin, Page},
+    cli::{
+        output::{Origin, Page},
+        persona::Persona,
+    },
     text::{
-        self, Item, Parsed, Template, Token, excerpt,
+        self, Fault, Item, Parsed, Template, Token, excerpt,
         scan::{Dialect, Scanner},
     },
 };
@@ -31,6 +34,10 @@ pub(in crate::cli) fn operands(arguments: Vec<OsString>) -> Vec<Operand> {
             token,
         })
     };
+    if Persona::current() == Persona::GnuFactor {
+        let strictly = |argument: &OsString| number(digits::token(argument.as_encoded_bytes()));
+        return arguments.iter().map(strictly).collect();
+    }
     let mut operands = Vec::with_capacity(arguments.len());
     for argument in text::rejoin(arguments.into_iter().map(OsString::into_encoded_bytes)) {
         if argument == b"-" {
@@ -54,10 +61,15 @@ pub(in crate::cli) fn origin(items: &[Item]) -> Origin {
         text[..text.len().min(256)].to_vec()
     });
     let line = items.first().map(|item| item.line);
+    let is_key = items
+        .iter()
+        .any(|item| matches!(item.token, Token::Refused(_, Fault::Key)));
     Origin {
         file: None,
         line: line.filter(|&line| line != ARGUMENT),
-        input: line.map(|_| excerpt(&starts.collect::<Vec<_>>().join(&b' '))),
+        input: line
+            .filter(|_| !is_key)
+            .map(|_| excerpt(&starts.collect::<Vec<_>>().join(&b' '))),
     }
 }
 

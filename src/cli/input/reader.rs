@@ -2,14 +2,18 @@
 
 use std::{io::Read, path::Path};
 
-use anyhow::{Context as _, ensure};
+use anyhow::{Context as _, bail, ensure};
 
 use super::{
     Encoding, Input,
-    content::{self, Bytes},
+    content::{self, Bytes, Content},
+    digits::DigitScanner,
 };
 use crate::{
-    cli::output::{Origin, print_message},
+    cli::{
+        output::{Origin, print_message},
+        persona::Persona,
+    },
     error::MAX_BITS,
     text::{
         self, Item, Notation, Title, Token,
@@ -35,24 +39,32 @@ enum Method {
     Fields(Decoder<Bytes>, Box<Scanner>),
     Column(Decoder<Bytes>, Box<ColumnScanner>),
     Bytes(Bytes, Dialect),
+    Keys(Vec<Item>, Dialect),
+    Digits(Bytes, DigitScanner),
 }
 
 impl Reader {
     pub(super) fn open(path: &Path, dialect: Dialect, input: &Input) -> anyhow::Result<Self> {
         let (source, name) = (super::open(path)?, super::name(path));
         let method = match input.encoding_of(path) {
+            _ if Persona::current() == Persona::GnuFactor => {
+                Method::Digits(source, DigitScanner::new())
+            }
             Encoding::Bytes => Method::Bytes(source, dialect),
             Encoding::Text(notation) => {
-                let decoder = Decoder::new(content::as_text(source, &name)?);
-                match input.column.clone() {
-                    None => {
+                match (content::identify(source, &name)?, input.column.clone()) {
+                    (Content::Text(text), None) => {
                         let scanner = Scanner::new(dialect, notation);
-                        Method::Fields(decoder, Box::new(scanner))
+                        Method::Fields(Decoder::new(text), Box::new(scanner))
                     }
-                    Some(column) => {
+                    (Content::Text(text), Some(column)) => {
                         let scanner =
                             ColumnScanner::new(column, notation, dialect != Dialect::Stream);
-                        Method::Column(decoder, Box::new(scanner))
+                        Method::Column(Decoder::new(text), Box::new(scanner))
+                    }
+                    (Content::Keys(moduli), None) => Method::Keys(moduli, dialect),
+                    (Content::Keys(_), Some(_)) => {
+                        bail!("{name} holds keys, which have no --column")
                     }
                 }
             }
@@ -81,6 +93,19 @@ impl Reader {
                 }
                 return Ok(false);
             }
+            Method::Keys(moduli, dialect) => {
+                for Item { line, token } in moduli.drain(..) {
+                    let end = (*dialect != Dialect::Stream).then_some(Token::LineEnd);
+                    items.extend(
+                        [token]
+                            .into_iter()
+                            .chain(end)
+                            .map(|token| Item { line, token }),
+                    );
+                }
+                return Ok(false);
+            }
+            Method::Digits(source, scanner) => return scanner.read(source, items),
             Method::Fields(decoder, scanner) => {
                 let outcome = match decoder.next_piece().with_context(failed)? {
                     Some(piece) => scanner.feed(piece, items).map(|()| true),
@@ -143,7 +168,20 @@ pub(super) fn read_number(
     } else {
         "the file"
     };
-    let (mut decoder, mut text) = (Decoder::new(content::as_text(source, name)?), Vec::new());
+    let source = match content::identify(source, name)? {
+        Content::Text(source) => source,
+        Content::Keys(moduli) => {
+            // A key may come with its certificate.
+            let is_one = moduli.iter().all(|item| item.token == moduli[0].token);
+            ensure!(
+                is_one,
+                "{name} holds {} keys; give several on stdin, with < FILE",
+                moduli.len()
+            );
+            return Ok(moduli[0].token.value(cx)?);
+        }
+    };
+    let (mut decoder, mut text) = (Decoder::new(source), Vec::new());
     while let Some(piece) = decoder.next_piece().context("cannot read the file")? {
         ensure!(
             text.len() + piece.len() <= text::MAX_TEXT_BYTES,

@@ -5,6 +5,7 @@
 
 mod base;
 mod buffer;
+mod file;
 mod page;
 mod progress;
 mod render;
@@ -23,6 +24,7 @@ use std::{
 pub(super) use base::Base;
 use buffer::Buffer;
 pub(super) use buffer::Tally;
+pub(super) use file::NewFile;
 pub(super) use page::{Origin, Page};
 pub(super) use progress::Bar;
 pub(super) use render::{Format, Problem, Syntax};

@@ -25,6 +25,16 @@ pub(in crate::cli) struct Origin {
     pub(in crate::cli) input: Option<String>,
 }
 
+impl Origin {
+    pub(in crate::cli) fn line_of(file: &str, line: u64) -> Self {
+        Self {
+            file: Some(file.into()),
+            line: Some(line),
+            input: None,
+        }
+    }
+}
+
 impl fmt::Display for Origin {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if let Some(file) = &self.file {

@@ -288,6 +288,13 @@ impl<'a> Line<'a> {
             Value::Integer(n) => self.integer(n),
             Value::Small(n) => self.small((*n).into()),
             Value::Text(text) => self.string(text),
+            Value::Texts(texts) => {
+                self.open("[");
+                for text in texts {
+                    self.string(text);
+                }
+                self.close("]")
+            }
             Value::Integers(values) => self.integers(values),
             Value::Factors(found, repeats) => self.factors(&problem.operands[0], found, *repeats),
             Value::Estimate { value, error } if self.is_json() => {

@@ -19,6 +19,7 @@ use super::{
 };
 use crate::cli::{
     answer::Status,
+    persona::Persona,
     system::{self, RawStdout},
 };
 
@@ -167,7 +168,7 @@ pub(in crate::cli) fn print_aside(text: &str) {
 }
 
 pub(in crate::cli) fn print_message(message: &str) {
-    print_aside(&format!("numth: {message}\n"));
+    print_aside(&format!("{}: {message}\n", Persona::current().name()));
 }
 
 /// Prints help, or what is wrong with the command line.

@@ -123,10 +123,9 @@ fn is_expanded_star(operands: &[&OsStr]) -> bool {
     operands.iter().any(is_name) && operands.iter().all(|name| Path::new(name).exists())
 }
 
-/// Cuts and escapes the input that a usage error quotes, as every other message does, and replaces
-/// the advice to pass an unknown option as an operand.
+/// Replaces the advice to pass an unknown option as an operand.
 pub(super) fn reword(mut error: clap::Error) -> clap::Error {
-    use ContextKind::{InvalidArg, InvalidSubcommand, InvalidValue, Suggested, SuggestedArg};
+    use ContextKind::{InvalidArg, Suggested, SuggestedArg};
     if error.kind() == ErrorKind::UnknownArgument {
         error.remove(Suggested);
         if let Some(ContextValue::String(option)) = error.get(InvalidArg)
@@ -136,6 +135,12 @@ pub(super) fn reword(mut error: clap::Error) -> clap::Error {
             error.insert(Suggested, ContextValue::StyledStrs(vec![tip.into()]));
         }
     }
+    cut_and_escape(error)
+}
+
+/// Treats the input that a usage error quotes as every other message does.
+pub(super) fn cut_and_escape(mut error: clap::Error) -> clap::Error {
+    use ContextKind::{InvalidArg, InvalidSubcommand, InvalidValue, Suggested};
     for kind in [InvalidArg, InvalidSubcommand, InvalidValue] {
         if let Some(ContextValue::String(input)) = error.get(kind) {
             let shown = excerpt(input.trim_start_matches(' ').as_bytes());

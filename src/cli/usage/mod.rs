@@ -1,5 +1,6 @@
 //! The whole command line, put together from the table of commands, and its parsing.
 
+mod gnu;
 mod mistakes;
 
 use std::{ffi::OsString, fmt::Write};
@@ -8,8 +9,9 @@ use clap::error::ErrorKind;
 
 use super::{
     app::App,
-    arguments::{Args, OPERANDS, global_options},
+    arguments::{Args, OPERANDS, global_options, need_no_parser},
     commands::{self, GROUPS},
+    persona::Persona,
 };
 
 const SUMMARY: &str = "Number theory on the command line: big products, powers, primes and factors";
@@ -77,10 +79,27 @@ pub(super) fn whole() -> clap::Command {
 
 /// The error may also be the help that was asked for.
 pub(super) fn parse(mut arguments: Vec<OsString>) -> Result<Request, clap::Error> {
+    if arguments.first().map(|program| Persona::adopt(program)) == Some(Persona::GnuFactor) {
+        return gnu::parse(arguments);
+    }
     shield_negatives(&mut arguments);
     let find = |name: &OsString| commands::find(name.as_encoded_bytes());
-    // Defining all commands would take a fifth of a short run.
-    let mut numth = match arguments.get(1).and_then(find) {
+    let named = arguments.get(1).and_then(find);
+    // Parsing would take a tenth of a short run, and defining all commands a fifth.
+    let is_option = |argument: &OsString| matches!(argument.as_encoded_bytes(), [b'-', _, ..]);
+    if let Some(command) = named
+        && !arguments[2..].iter().any(is_option)
+        && need_no_parser(&(command.arguments)())
+    {
+        let operands = arguments.split_off(2);
+        mistakes::check_quoting(
+            command.name,
+            &operands.iter().map(OsString::as_os_str).collect::<Vec<_>>(),
+        )?;
+        let (run, args) = (command.run, Args::Operands(operands));
+        return Ok(Request { run, args });
+    }
+    let mut numth = match named {
         Some(command) => without_commands().subcommand(command.to_clap()),
         None => whole(),
     };
@@ -88,7 +107,7 @@ pub(super) fn parse(mut arguments: Vec<OsString>) -> Result<Request, clap::Error
     let matches = numth.try_get_matches_from_mut(arguments);
     let mut matches = matches.map_err(mistakes::reword)?;
     if matches.get_flag("version") {
-        let args = Args(matches);
+        let args = Args::Parsed(matches);
         return Ok(Request { run: version, args });
     }
     let Some((name, matches)) = matches.remove_subcommand() else {
@@ -101,7 +120,7 @@ pub(super) fn parse(mut arguments: Vec<OsString>) -> Result<Request, clap::Error
     let command = commands::find(name.as_bytes()).expect("the parser has only the table's names");
     Ok(Request {
         run: command.run,
-        args: Args(matches),
+        args: Args::Parsed(matches),
     })
 }
 

@@ -8,6 +8,7 @@ use num_traits::{One, ToPrimitive};
 use super::{
     Form, PrimeSpec, Search,
     random::{Candidates, Order, Progression},
+    spec::Usage,
     window::{self, ENDLESS, Sieve, Walk},
 };
 use crate::{
@@ -67,7 +68,15 @@ pub(crate) fn generate<E: From<Error>>(
 
     let seed = cx.rng(Purpose::PrimeCandidates)?.get_seed();
     if is_incremental {
-        search_incrementally(&progression, seed, &search(1), count, cx, &mut sink)?;
+        search_incrementally(
+            &progression,
+            spec.usage,
+            seed,
+            &search(1),
+            count,
+            cx,
+            &mut sink,
+        )?;
         return Ok(Outcome::Done);
     }
 
@@ -95,6 +104,7 @@ pub(crate) fn generate<E: From<Error>>(
 /// can share a sieve, which goes far deeper than trial division of each could.
 fn search_incrementally<E: From<Error>>(
     terms: &Progression,
+    usage: Usage,
     seed: Seed,
     search: &Search,
     count: u64,
@@ -107,9 +117,12 @@ fn search_incrementally<E: From<Error>>(
     while found < count
         && let Some((start, remaining)) = starts.next()
     {
-        let window = sieve
+        let mut window = sieve
             .window(start, window::length(remaining), cx)
             .map_err(Error::from)?;
+        if usage == Usage::GeneratorTwo {
+            window.keep_23_mod_24();
+        }
         if let Some(prime) = window.first_prime(search, if count == 1 { cx } else { &quiet })? {
             sink(prime)?;
             found += 1;

@@ -27,6 +27,8 @@ enum Span {
 pub(super) enum Usage {
     Any,
     Rsa,
+    /// Safe primes ≡ 23 mod 24, modulo which 2 is a square.
+    GeneratorTwo,
 }
 
 impl PrimeSpec {
@@ -57,6 +59,14 @@ impl PrimeSpec {
         Self {
             usage: Usage::Rsa,
             ..self
+        }
+    }
+
+    /// Only the safe primes ≡ 23 mod 24. For a size above 81 bits.
+    pub(crate) fn for_generator_two(self) -> Self {
+        Self {
+            usage: Usage::GeneratorTwo,
+            ..self.safe()
         }
     }
 

@@ -132,6 +132,11 @@ pub(super) struct Window<'a> {
 }
 
 impl Window<'_> {
+    /// Strikes out every other term of a safe walk: those ≡ 11 mod 24.
+    pub(super) fn keep_23_mod_24(&mut self) {
+        self.strikes.push(vec![(2, self.start.bit(2).into())]);
+    }
+
     /// The first prime that the search finds here, if any.
     pub(super) fn first_prime(&self, search: &Search, cx: &Context) -> Result<Option<BigUint>> {
         let (search, mut found) = (
