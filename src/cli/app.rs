@@ -67,6 +67,9 @@ impl App {
         if let Some(seed) = options.seed {
             cx = cx.with_wide_seed(seed);
         }
+        if !options.known.is_empty() {
+            cx = cx.with_known(options.known.iter().map(|k| k.magnitude().clone()));
+        }
         let single = cx.clone().with_threads(NonZeroUsize::MIN);
         Ok(Self {
             output,

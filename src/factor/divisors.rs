@@ -19,10 +19,9 @@ pub(super) enum Common {
 }
 
 impl Common {
-    /// Looks at the first `lanes` lanes of x.
-    pub(super) fn of(ring: &Ring, x: &Residue, lanes: usize, cx: &Context) -> Self {
+    pub(super) fn of(ring: &Ring, x: &Residue, cx: &Context) -> Self {
         let n = &ring.moduli()[0];
-        let values = &ring.values(x)[..lanes];
+        let values = ring.values(x);
         let times = |product, value| integer::rem(&integer::mul(&product, value, cx), n, cx);
         if integer::gcd(&values.iter().fold(BigUint::one(), times), n, cx).is_one() {
             return Self::Nothing;

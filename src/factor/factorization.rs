@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use crate::{Context, Stop, integer};
+use crate::{Context, Stop, integer, sort};
 
 /// The primes found in a number, and what is left of it if the search stopped early.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -15,7 +15,7 @@ pub struct Factorization {
 impl Factorization {
     /// From prime powers in any order, in which a prime may come more than once.
     pub(crate) fn new(mut primes: Vec<(BigUint, u64)>, unsplit: Option<(BigUint, Stop)>) -> Self {
-        primes.sort_unstable();
+        sort::ascending(&mut primes);
         primes.dedup_by(|later, earlier| {
             let is_same = later.0 == earlier.0;
             if is_same {

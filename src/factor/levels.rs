@@ -1,11 +1,11 @@
-//! Running the levels of P-1 and ECM on all threads.
+//! Running the levels of P-1, P+1 and ECM on all threads.
 //!
 //! Threads take a level's attempts in order. A success cancels the later attempts but not the
 //! earlier ones, so the outcome is that of the first success, as it would be on one thread.
 
 use std::{
     sync::{
-        Mutex, PoisonError,
+        Mutex, OnceLock, PoisonError,
         atomic::{AtomicU64, Ordering::Relaxed},
     },
     time::Instant,
@@ -18,14 +18,18 @@ use super::{
     Shard,
     ecm::{self, Batch},
     partial::Part,
-    pm1, report,
-    schedule::{Attempt, History, Level, Position, product_seconds},
-    stages::Plan,
+    pm1, pp1, report,
+    schedule::{Attempt, History, Level, Position},
+    stages::{Bounds, Costs, Stage2},
     state::Journal,
 };
 use crate::{
-    Context, Error, Result, Stop, context::Purpose, context::lock, observer::Progress,
-    ticker::Ticker, tuning::factor::THREADED_SECONDS,
+    Context, Error, Result, Stop,
+    context::{Purpose, lock},
+    modular::LANES,
+    observer::Progress,
+    ticker::Ticker,
+    tuning::{factor::THREADED_SECONDS, modular::REPORT_NANOS},
 };
 
 /// Proper divisors of `part`, from the attempts of `levels` that it has not had yet.
@@ -49,7 +53,8 @@ pub(super) fn search(
         let run = Run {
             n: &part.value,
             level,
-            plan: Plan::new(level.ecm, &part.value),
+            stage_2: OnceLock::new(),
+            costs: Costs::new(part.value.bits(), cx),
             random,
             share: Share::new(journal, number, first),
             made: History::new(journal.map_or(Vec::new(), |j| j.attempts_on(&part.value, cx))),
@@ -77,8 +82,12 @@ pub(super) fn search(
 }
 
 fn describe(level: &Level) -> String {
-    let method = if level.curves == 0 { "P-1" } else { "ECM" };
-    format!("{method}, B1={}", level.ecm.b1)
+    let method = match (level.curves, level.opening) {
+        (0, Some(Attempt::Pm1(_))) => "P-1",
+        (0, Some(Attempt::Pp1(_))) => "P+1",
+        _ => "ECM",
+    };
+    format!("{method}, B1={}", level.bounds.b1)
 }
 
 /// The attempts of a level that fall to this process: first, first + step, ….
@@ -111,7 +120,9 @@ struct Success {
 struct Run<'a> {
     n: &'a BigUint,
     level: &'a Level,
-    plan: Plan,
+    /// That of the curves.
+    stage_2: OnceLock<Stage2>,
+    costs: Costs,
     random: u64,
     share: Share,
     /// The attempts that the state folder records.
@@ -121,6 +132,7 @@ struct Run<'a> {
     taken: AtomicU64,
     /// Attempts from here on are not wanted.
     end: AtomicU64,
+    /// The work done, as the products in all lanes that would take as long.
     products: AtomicU64,
     curves: AtomicU64,
     stage: String,
@@ -132,7 +144,7 @@ struct Run<'a> {
 impl Run<'_> {
     fn on_threads(self) -> Result<Option<Success>> {
         let (cx, started) = (self.cx, Instant::now());
-        let seconds = self.level.products() * product_seconds(self.n.bits(), cx);
+        let seconds = 1e-9 * self.level.nanos(self.costs);
         let work = || self.work().inspect_err(|_| self.end.store(0, Relaxed));
         let outcome = if seconds < THREADED_SECONDS || self.level.attempts() == 1 {
             work()
@@ -147,7 +159,10 @@ impl Run<'_> {
         let curves = self.curves.into_inner();
         if curves > 0 {
             let by_curves = success.as_ref().filter(|s| s.resume_at > s.attempt);
-            let method = format!("{}, B2={}, {curves} curves", self.stage, self.level.ecm.b2);
+            let method = format!(
+                "{}, B2={}, {curves} curves",
+                self.stage, self.level.bounds.b2
+            );
             let divisors = by_curves.map_or(&[][..], |s| &s.divisors);
             report::divisors(&method, self.n, divisors, started, cx);
         }
@@ -165,9 +180,12 @@ impl Run<'_> {
                 return Ok(());
             }
             let attempt = self.level.attempt(index);
-            if self.made.covers(attempt) {
+            if self.made.covers(self.level.least_substitute(attempt)) {
                 self.cx.check()?;
-                self.products.fetch_add(attempt.products() as u64, Relaxed);
+                self.products.fetch_add(
+                    (attempt.nanos(self.costs) / self.costs.product) as u64,
+                    Relaxed,
+                );
                 continue;
             }
             let divisors = match self.make(index, attempt) {
@@ -175,7 +193,7 @@ impl Run<'_> {
                 outcome => outcome?,
             };
             if !divisors.is_empty() {
-                // P-1 stops at its first find, so the pieces get the same run again.
+                // P-1 and P+1 stop at their first find, so the pieces get the same run again.
                 let is_curves = matches!(attempt, Attempt::Curves { .. });
                 self.succeed(index, index + u64::from(is_curves), divisors.clone());
             }
@@ -192,15 +210,18 @@ impl Run<'_> {
         let (n, cx) = (self.n, self.cx);
         let watcher = |products| self.watch(index, products);
         watcher(0)?;
-        let ticker =
-            &mut Ticker::new(1e9 * product_seconds(n.bits(), cx), cx).with_watcher(&watcher);
+        let ticker = &mut Ticker::new(self.costs.product, cx).with_watcher(&watcher);
+        let started = Instant::now();
+        let reported = |method: &str, Bounds { b1, b2 }, divisors: Vec<BigUint>| {
+            let method = format!("{method}, B1={b1}, B2={b2}");
+            report::divisors(&method, n, &divisors, started, cx);
+            Ok(divisors)
+        };
         match attempt {
-            Attempt::Pm1(bounds) => {
-                let started = Instant::now();
-                let divisors = pm1::search(n, bounds, ticker, cx)?;
-                let method = format!("P-1, B1={}, B2={}", bounds.b1, bounds.b2);
-                report::divisors(&method, n, &divisors, started, cx);
-                Ok(divisors)
+            Attempt::Pm1(bounds) => reported("P-1", bounds, pm1::search(n, bounds, ticker, cx)?),
+            Attempt::Pp1(bounds) => {
+                let (stage_2, seed) = (Stage2::new(bounds, n, LANES, cx), self.random ^ bounds.b1);
+                reported("P+1", bounds, pp1::search(n, &stage_2, seed, ticker, cx)?)
             }
             Attempt::Curves {
                 bounds,
@@ -211,7 +232,11 @@ impl Run<'_> {
                     number: self.batch_number(bounds.b1, batch),
                     curves: count as usize,
                 };
-                let divisors = ecm::search(n, batch, &self.plan, ticker, cx)?;
+                let lanes = self.level.curves.min(LANES as u64) as usize;
+                let stage_2 = self
+                    .stage_2
+                    .get_or_init(|| Stage2::new(bounds, n, lanes, cx));
+                let divisors = ecm::search(n, batch, stage_2, ticker, cx)?;
                 self.curves.fetch_add(count, Relaxed);
                 Ok(divisors)
             }
@@ -240,10 +265,9 @@ impl Run<'_> {
         }
         let before = self.products.fetch_add(products, Relaxed);
         let done = before + products;
-        // Short levels never report, and long ones about every ten milliseconds.
-        let stride = ((1 << 32) / self.n.bits().pow(2)).max(1) * 8;
+        let stride = ((REPORT_NANOS / self.costs.product) as u64).max(1);
         if before / stride != done / stride {
-            let total = self.level.products() / self.share.step as f64;
+            let total = self.level.nanos(self.costs) / self.costs.product / self.share.step as f64;
             self.cx.observer().progress(Progress {
                 stage: &self.stage,
                 done,

@@ -3,18 +3,21 @@
 //! | Job | Files |
 //! |---|---|
 //! | What to try next | `strategy`, on a `partial` factorization; `watchdog` for huge numbers |
-//! | Methods | `trial`, `fermat`, `rho`, `pm1`, `ecm`, `siqs`; `word` for up to 128 bits |
-//! | What P-1 and ECM share | `stages`; `schedule` orders their attempts, and `levels` runs them |
+//! | Methods | `trial`, `hints`, `algebraic`, `fermat`, `rho`, `pm1`, `pp1`, `ecm`, `siqs`; `word` for up to 128 bits |
+//! | What P-1, P+1 and ECM share | `stages`; `schedule` orders their attempts, and `levels` runs them |
 //! | Saved and shared work | `state` |
 
+mod algebraic;
 mod divisors;
 mod ecm;
 mod factorization;
 mod fermat;
+mod hints;
 mod levels;
 mod options;
 mod partial;
 mod pm1;
+mod pp1;
 mod report;
 mod rho;
 mod schedule;
@@ -73,6 +76,12 @@ pub(crate) fn prime_powers_until(
         Some((_, stop)) if !enough(&found.primes) => Err(Error::Unfinished(stop)),
         _ => Ok(found.primes),
     }
+}
+
+/// The pieces into which the context's hints alone cut n > 0.
+pub(crate) fn hinted_pieces(n: &BigUint, cx: &Context) -> Result<Vec<BigUint>> {
+    let divisors = hints::divisors(n, FactorMethod::Auto, cx)?;
+    Ok(divisors::cut(n, &divisors, cx))
 }
 
 fn factor_until(

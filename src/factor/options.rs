@@ -4,7 +4,7 @@ use std::{fmt, path::PathBuf, str::FromStr};
 
 use crate::{Error, Result};
 
-/// The largest bound of either stage of P-1 and ECM. Reaching it would take months.
+/// The largest bound of either stage of P-1, P+1 and ECM. Reaching it would take months.
 pub(super) const MAX_BOUND: u64 = 1_000_000_000_000_000;
 
 /// How composites are split. Under every method, factors of 2 and perfect powers are taken out
@@ -27,6 +27,8 @@ pub enum FactorMethod {
     Ecm,
     /// The self-initializing quadratic sieve.
     Siqs,
+    /// Williams' P+1.
+    Pp1,
 }
 
 /// How to factor. The default chooses everything itself and writes no file.
@@ -35,7 +37,7 @@ pub enum FactorMethod {
 pub struct FactorOptions {
     /// How composites are split.
     pub method: FactorMethod,
-    /// The bound of stage 1 of P-1 and ECM. By default it rises as the search goes on.
+    /// The bound of stage 1 of P-1, P+1 and ECM. By default it rises as the search goes on.
     pub b1: Option<u64>,
     /// The bound of stage 2; one that is not above `b1` leaves stage 2 out.
     pub b2: Option<u64>,
@@ -51,11 +53,11 @@ impl FactorOptions {
     /// Refuses options that are out of range, or that the method would ignore. The error has
     /// `prefix` for the `@` before each name: nothing for these fields, dashes for a command line.
     pub(crate) fn validate(&self, prefix: &str) -> Result<()> {
-        use FactorMethod::{Auto, Ecm, Pm1, Siqs};
+        use FactorMethod::{Auto, Ecm, Pm1, Pp1, Siqs};
         let refuse = |cause: &str| Err(Error::invalid(cause.replace('@', prefix)));
         let mut bounds = self.b1.iter().chain(&self.b2).peekable();
-        if bounds.peek().is_some() && !matches!(self.method, Auto | Pm1 | Ecm) {
-            return refuse("@b1 and @b2 steer P-1 and ECM: use @method pm1, ecm or auto");
+        if bounds.peek().is_some() && !matches!(self.method, Auto | Pm1 | Pp1 | Ecm) {
+            return refuse("@b1 and @b2 steer P-1, P+1 and ECM: use @method pm1, pp1, ecm or auto");
         }
         if bounds.any(|&bound| bound > MAX_BOUND) {
             return refuse("@b1 and @b2 must be at most 10^15");

@@ -6,7 +6,7 @@ use num_bigint::BigUint;
 use num_traits::One;
 
 use super::{Factorization, divisors, factorization::power_product, schedule::Position};
-use crate::{Context, Stop, integer};
+use crate::{Context, Stop, integer, sort};
 
 /// An odd factor value^exponent of the number, not known to be prime, and the effort spent on it.
 /// A part's divisors inherit that effort.
@@ -102,6 +102,6 @@ impl PartialFactorization {
 
 /// Removes the smallest part: it is the quickest to settle, and its primes may divide the others.
 pub(super) fn take_smallest(parts: &mut Vec<Part>) -> Option<Part> {
-    parts.sort_by_key(|part| Reverse(part.value.bits()));
+    sort::by_key(parts, |part| Reverse(part.value.bits()));
     parts.pop()
 }

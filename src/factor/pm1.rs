@@ -7,22 +7,27 @@ use num_bigint::BigUint;
 
 use super::{
     divisors::{self, Common},
-    stages::{Bounds, Fraction, Group, Plan, Search},
+    stages::{Bounds, Catch, Costs, Group, Powers, Search, chirp},
 };
 use crate::{
     Context, Result,
     modular::{Residue, Ring},
     observer::Silent,
     ticker::Ticker,
+    tuning::factor::EXTRA_POWERS_SHARE,
 };
 
 /// A later base is tried only if the one before has the same order modulo all primes of n, as 2
 /// has for the factors of a Mersenne number.
 const BASES: [u8; 8] = [3, 5, 7, 11, 13, 17, 19, 23];
 
-/// About how many products a search takes.
-pub(super) fn products(bounds: Bounds) -> f64 {
-    bounds.products(1.1)
+/// Products for each bit of an exponent.
+const PRODUCTS_PER_BIT: f64 = 1.1;
+
+/// About how long a search takes.
+pub(super) fn nanos(bounds: Bounds, costs: Costs) -> f64 {
+    let bits = Costs::stage_1_bits(bounds) * (1.0 + EXTRA_POWERS_SHARE);
+    bits * PRODUCTS_PER_BIT * costs.single + costs.chirp(bounds)
 }
 
 /// Proper divisors of the odd composite n; none if no p − 1 is smooth enough.
@@ -33,15 +38,13 @@ pub(super) fn search(
     cx: &Context,
 ) -> Result<Vec<BigUint>> {
     // The caller reports the progress of the whole search, not the ring that of each power.
-    let quiet = cx.clone().with_observer(Arc::new(Silent));
-    let (ring, plan) = (&Ring::new(n, &quiet), Plan::new(bounds, n));
+    let cx = &cx.clone().with_observer(Arc::new(Silent));
+    let ring = &Ring::new(n, cx);
     let mut search = Search {
-        group: Units {
-            ring,
-            one: ring.one(),
-        },
+        group: Units { ring, bounds, cx },
         ring,
-        lanes: 1,
+        bounds,
+        powers: Powers::High,
         ticker,
         cx,
     };
@@ -49,7 +52,7 @@ pub(super) fn search(
         if let Some(divisor) = divisors::proper_gcd(n, &base, cx) {
             return Ok(vec![divisor]);
         }
-        match search.run(ring.residue(&base), &plan)? {
+        match search.run(ring.residue(&base))? {
             Common::Nothing => break,
             Common::Divisors(divisors) => return Ok(divisors),
             Common::Everything => {}
@@ -60,41 +63,26 @@ pub(super) fn search(
 
 struct Units<'a> {
     ring: &'a Ring,
-    one: Residue,
+    bounds: Bounds,
+    cx: &'a Context,
 }
 
 impl Group for Units<'_> {
     type Element = Residue;
-    type Addend = Residue;
-    const ADDITION_COST: u64 = 2;
-
-    fn addend(&self, x: &Residue) -> Residue {
-        x.clone()
-    }
-
-    fn add(&mut self, x: &mut Residue, y: &Residue) {
-        self.ring.mul_assign(x, y);
-    }
 
     fn multiply(&mut self, x: &Residue, k: &BigUint, ticker: &mut Ticker) -> Result<Residue> {
-        ticker.advance(k.bits() + k.bits() / 10)?;
+        ticker.spend(k.bits() as f64 * PRODUCTS_PER_BIT * self.ring.square_nanos())?;
         self.ring.pow(x, k)
     }
 
     fn identity_test(&self, x: &Residue) -> Residue {
-        let mut difference = self.one.clone();
+        let mut difference = self.ring.one();
         self.ring.sub_assign(&mut difference, x);
         difference
     }
 
-    /// x + 1/x.
-    fn even_coordinate(&self, x: &Residue) -> Fraction {
-        let mut numerator = self.ring.zero();
-        self.ring.square(&mut numerator, x);
-        self.ring.add_assign(&mut numerator, &self.one);
-        Fraction {
-            numerator,
-            denominator: x.clone(),
-        }
+    fn stage_2(&mut self, x: &Residue, ticker: &mut Ticker) -> Result<Catch> {
+        let n = &self.ring.moduli()[0];
+        chirp::run(&self.ring.value(x), n, self.bounds, ticker, self.cx)
     }
 }

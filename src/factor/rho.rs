@@ -53,7 +53,7 @@ fn walk(ring: &Ring, first_constant: usize, cx: &Context) -> Result<Option<Vec<B
                 ring.mul_assign(&mut product, &difference);
                 ticker.advance(2)?;
             }
-            match Common::of(ring, &product, LANES, cx) {
+            match Common::of(ring, &product, cx) {
                 Common::Nothing => {}
                 Common::Divisors(divisors) => return Ok(Some(divisors)),
                 Common::Everything => return Ok(None),

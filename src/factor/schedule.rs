@@ -1,18 +1,25 @@
-//! The order in which P-1 and ECM are tried, and what each attempt costs.
+//! The order in which P-1, P+1 and ECM are tried, and what each attempt costs.
 
-use super::{FactorMethod, FactorOptions, ecm, options::MAX_BOUND, pm1, stages::Bounds};
+use super::{
+    FactorMethod, FactorOptions, ecm,
+    options::MAX_BOUND,
+    pm1, pp1,
+    stages::{Bounds, Costs},
+};
 use crate::{
-    Context,
-    modular::{LANES, plan},
+    modular::LANES,
+    sort,
     tuning::factor::{
-        ECM_B2_RATIO, ECM_LEVELS, ECM_PRODUCT_SQUARINGS, PM1_B2_RATIO, PM1_LEVELS, pm1_bound,
+        ECM_B2_RATIO, ECM_LEVELS, OPENINGS, OPENINGS_DELAY, PM1_B2_RATIO, SOLO_LEVELS, ecm_b2,
+        pm1_b2, pp1_b2,
     },
 };
 
-/// One run of P-1, or one batch of curves.
+/// One run of P-1 or P+1, or one batch of curves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Attempt {
     Pm1(Bounds),
+    Pp1(Bounds),
     Curves {
         bounds: Bounds,
         /// Which batch of its level this is.
@@ -24,7 +31,7 @@ pub(super) enum Attempt {
 impl Attempt {
     fn batch(self) -> Option<u64> {
         match self {
-            Self::Pm1(_) => None,
+            Self::Pm1(_) | Self::Pp1(_) => None,
             Self::Curves { batch, .. } => Some(batch),
         }
     }
@@ -33,7 +40,9 @@ impl Attempt {
     fn covers(self, other: Self) -> bool {
         let reaches = |a: Bounds, b: Bounds| a.b1 >= b.b1 && a.b2 >= b.b2;
         match (self, other) {
-            (Self::Pm1(made), Self::Pm1(wanted)) => reaches(made, wanted),
+            (Self::Pm1(made), Self::Pm1(wanted)) | (Self::Pp1(made), Self::Pp1(wanted)) => {
+                reaches(made, wanted)
+            }
             (
                 Self::Curves {
                     bounds,
@@ -50,11 +59,12 @@ impl Attempt {
         }
     }
 
-    /// About how many products it takes.
-    pub(super) fn products(self) -> f64 {
+    /// About how long it takes.
+    pub(super) fn nanos(self, costs: Costs) -> f64 {
         match self {
-            Self::Pm1(bounds) => pm1::products(bounds),
-            Self::Curves { bounds, .. } => ecm::products(bounds),
+            Self::Pm1(bounds) => pm1::nanos(bounds, costs),
+            Self::Pp1(bounds) => pp1::nanos(bounds, costs),
+            Self::Curves { bounds, .. } => ecm::nanos(bounds, costs),
         }
     }
 }
@@ -64,7 +74,7 @@ pub(super) struct History(Vec<Attempt>);
 
 impl History {
     pub(super) fn new(mut attempts: Vec<Attempt>) -> Self {
-        attempts.sort_by_key(|attempt| attempt.batch());
+        sort::by_key(&mut attempts, |attempt| attempt.batch());
         Self(attempts)
     }
 
@@ -85,27 +95,30 @@ pub(super) struct Position {
     pub(super) attempt: u64,
 }
 
-/// Attempts that may run side by side: P-1 if there is one, then curves that share their bounds.
+/// Attempts that may run side by side: perhaps P-1 or P+1, then curves that share their bounds.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Level {
-    pub(super) pm1: Option<Bounds>,
-    pub(super) ecm: Bounds,
+    pub(super) opening: Option<Attempt>,
+    /// The bounds of the curves, or of the opening if there are none.
+    pub(super) bounds: Bounds,
     /// `u64::MAX` stands for no end.
     pub(super) curves: u64,
+    /// Whether the caller chose B2.
+    is_b2_given: bool,
 }
 
 impl Level {
     pub(super) fn attempts(&self) -> u64 {
-        u64::from(self.pm1.is_some()) + self.curves.div_ceil(LANES as u64)
+        u64::from(self.opening.is_some()) + self.curves.div_ceil(LANES as u64)
     }
 
     pub(super) fn attempt(&self, index: u64) -> Attempt {
-        match self.pm1 {
-            Some(bounds) if index == 0 => Attempt::Pm1(bounds),
+        match self.opening {
+            Some(opening) if index == 0 => opening,
             _ => {
-                let (lanes, batch) = (LANES as u64, index - u64::from(self.pm1.is_some()));
+                let (lanes, batch) = (LANES as u64, index - u64::from(self.opening.is_some()));
                 Attempt::Curves {
-                    bounds: self.ecm,
+                    bounds: self.bounds,
                     batch,
                     count: (self.curves - batch * lanes).min(lanes),
                 }
@@ -113,63 +126,101 @@ impl Level {
         }
     }
 
-    /// About how many products it takes.
-    pub(super) fn products(&self) -> f64 {
+    /// The least saved attempt that can stand for this one. A default B2 is only a matter of
+    /// tuning, so work that was saved under the lowest default still counts.
+    pub(super) fn least_substitute(&self, mut attempt: Attempt) -> Attempt {
+        let (bounds, ratio) = match &mut attempt {
+            Attempt::Pm1(bounds) | Attempt::Pp1(bounds) => (bounds, PM1_B2_RATIO),
+            Attempt::Curves { bounds, .. } => (bounds, ECM_B2_RATIO),
+        };
+        if !self.is_b2_given {
+            bounds.b2 = bounds.b2.min(bounds.b1 * ratio);
+        }
+        attempt
+    }
+
+    /// About how long it takes.
+    pub(super) fn nanos(&self, costs: Costs) -> f64 {
         let batches = self.curves.div_ceil(LANES as u64) as f64;
-        self.pm1.map_or(0.0, pm1::products) + batches * ecm::products(self.ecm)
+        self.opening_nanos(costs) + batches * ecm::nanos(self.bounds, costs)
+    }
+
+    fn opening_nanos(&self, costs: Costs) -> f64 {
+        self.opening.map_or(0.0, |opening| opening.nanos(costs))
     }
 }
 
-/// Seconds for one product of ECM in all lanes, on a number of `bits` bits.
-pub(super) fn product_seconds(bits: u64, cx: &Context) -> f64 {
-    let (_, nanos_per_lane) = plan::best_width(bits, cx.kernel());
-    1e-9 * nanos_per_lane * LANES as f64 * ECM_PRODUCT_SQUARINGS
+/// What comes after the levels.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Fallback {
+    /// The sieve, which is sure to succeed. P-1 and P+1 then come later, and cost less.
+    Sieve,
+    None,
 }
 
 /// The levels that `options` ask for. Unless they fix the number of curves, the levels end once
-/// they have taken about `budget` products.
-pub(super) fn levels(options: &FactorOptions, mut budget: f64) -> Vec<Level> {
-    let bounds = |b1: u64, ratio: u64| Bounds {
+/// they have taken about `seconds`.
+pub(super) fn levels(
+    options: &FactorOptions,
+    fallback: Fallback,
+    seconds: f64,
+    costs: Costs,
+) -> Vec<Level> {
+    let is_b2_given = options.b2.is_some();
+    let bounds = |b1: u64, default_b2: fn(u64) -> u64| Bounds {
         b1,
-        b2: options.b2.unwrap_or((b1 * ratio).min(MAX_BOUND)).max(b1),
+        b2: options.b2.unwrap_or(default_b2(b1).min(MAX_BOUND)).max(b1),
     };
-    if options.method == FactorMethod::Pm1 {
-        let levels = options
-            .b1
-            .as_ref()
-            .map_or(&PM1_LEVELS[..], std::slice::from_ref);
-        let alone = |&b1: &u64| {
-            let bounds = bounds(b1, PM1_B2_RATIO);
-            Level {
-                pm1: Some(bounds),
-                ecm: bounds,
-                curves: 0,
-            }
-        };
-        return levels.iter().map(alone).collect();
+    let level = |opening, bounds, curves| Level {
+        opening,
+        bounds,
+        curves,
+        is_b2_given,
+    };
+    let alone = |attempt: fn(Bounds) -> Attempt, default_b2| {
+        let table = options.b1.map_or(SOLO_LEVELS.to_vec(), |b1| vec![b1]);
+        let all_bounds = table.into_iter().map(|b1| bounds(b1, default_b2));
+        all_bounds
+            .map(|bounds| level(Some(attempt(bounds)), bounds, 0))
+            .collect()
+    };
+    match options.method {
+        FactorMethod::Pm1 => return alone(Attempt::Pm1, pm1_b2),
+        FactorMethod::Pp1 => return alone(Attempt::Pp1, pp1_b2),
+        _ => {}
     }
 
-    let chosen = options.b1.map(|b1| (b1, u64::MAX));
-    let table = chosen
-        .as_ref()
-        .map_or(&ECM_LEVELS[..], std::slice::from_ref);
-    let mut curves_left = options.curves.unwrap_or(u64::MAX);
-    let mut levels = Vec::new();
-    for &(b1, curves) in table {
-        let pm1 = options.b1.or(pm1_bound(b1, curves));
-        let pm1 = pm1.filter(|_| options.method == FactorMethod::Auto);
-        let mut level = Level {
-            pm1: pm1.map(|b1| bounds(b1, PM1_B2_RATIO)),
-            ecm: bounds(b1, ECM_B2_RATIO),
-            curves: curves.min(curves_left),
+    let opening = |index: usize| {
+        if let Some(b1) = options.b1 {
+            return Some(Attempt::Pm1(bounds(b1, pm1_b2)));
+        }
+        let delay = if fallback == Fallback::Sieve {
+            OPENINGS_DELAY
+        } else {
+            0
         };
+        let index = index.checked_sub(delay)?;
+        let b1 = OPENINGS[index]?;
+        Some(match index % 2 {
+            0 => Attempt::Pm1(bounds(b1, pm1_b2)),
+            _ => Attempt::Pp1(bounds(b1, pp1_b2)),
+        })
+    };
+    let table = options
+        .b1
+        .map_or(ECM_LEVELS.to_vec(), |b1| vec![(b1, u64::MAX)]);
+    let (mut curves_left, mut nanos_left) = (options.curves.unwrap_or(u64::MAX), seconds * 1e9);
+    let mut levels = Vec::new();
+    for (index, (b1, curves)) in table.into_iter().enumerate() {
+        let opening = opening(index).filter(|_| options.method == FactorMethod::Auto);
+        let mut level = level(opening, bounds(b1, ecm_b2), curves.min(curves_left));
         if options.curves.is_some() {
             curves_left -= level.curves;
-        } else {
-            let for_curves = budget - level.pm1.map_or(0.0, pm1::products);
-            let batches = (for_curves / ecm::products(level.ecm)).round() as u64;
+        } else if seconds.is_finite() {
+            let for_curves = nanos_left - level.opening_nanos(costs);
+            let batches = (for_curves / ecm::nanos(level.bounds, costs)).round() as u64;
             level.curves = level.curves.min(batches.saturating_mul(LANES as u64));
-            budget -= level.products();
+            nanos_left -= level.nanos(costs);
         }
         // Bounds that the user chose get their P-1 whatever it costs.
         if level.curves > 0 || options.b1.is_some() {

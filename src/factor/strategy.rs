@@ -1,20 +1,25 @@
 //! Which method to try next.
 //!
-//! The [`PartialFactorization`] holds the number as primes and parts. Every new part is *examined*:
-//! trial division, a test for perfect powers, a test for primality. The smallest composite is then
-//! *split*, and its pieces are new parts. Left to itself, splitting tries a short Fermat search,
-//! then P-1 and ECM for a small share of the time that the sieve would need, then the sieve. Rho
-//! is not among them: eight small curves cost less than the walk that would find as much.
+//! The [`PartialFactorization`] holds the number as primes and parts. Every new part is
+//! *examined*: trial division, a test for perfect powers, the caller's hints, a test for primality.
+//! The smallest composite is then *split*, and its pieces are new parts.
+//!
+//! By default, splitting looks for algebraic factors and for close primes, then tries P-1, P+1 and
+//! ECM for a share of the time that the sieve would need, and then sieves. Rho is not among them:
+//! eight small curves cost less than the walk that would find as much.
 
-use std::time::Instant;
+use std::{mem, ops::RangeInclusive, time::Instant};
 
 use num_bigint::BigUint;
 use num_traits::{One, ToPrimitive};
 
 use super::{
-    FactorMethod, FactorOptions, Factorization, ecm, fermat, levels,
+    FactorMethod, FactorOptions, Factorization, algebraic, ecm, fermat, hints, levels,
     partial::{Part, PartialFactorization, take_smallest},
-    report, rho, schedule, siqs,
+    report, rho,
+    schedule::{self, Fallback},
+    siqs,
+    stages::Costs,
     state::{self, Journal},
     trial, word,
 };
@@ -23,7 +28,8 @@ use crate::{
     observer::Progress,
     prime,
     tuning::factor::{
-        QUIET_SECONDS, SAVED_SIEVE_BITS, ecm_seconds_before, fermat_steps, trial_bound,
+        ALGEBRAIC_BITS, QUIET_SECONDS, SAVED_SIEVE_BITS, ecm_seconds_before, fermat_steps,
+        first_bases, largest_base, trial_bound,
     },
 };
 
@@ -37,6 +43,8 @@ pub(super) struct Strategy<'a> {
     partial: PartialFactorization,
     /// Opened by the first part that is worth saving.
     journal: Option<Journal>,
+    /// The hints are used once, on what trial division leaves of the number.
+    has_unused_hints: bool,
     /// Said once, if a part turns out to be beyond the sieve.
     warning: Option<&'static str>,
     cx: &'a Context,
@@ -48,6 +56,8 @@ enum Finding {
     Composite,
     /// The part has lost primes or been replaced by its root, and is to be examined again.
     Reduced,
+    /// The hints have given these proper divisors.
+    Divisors(Vec<BigUint>),
 }
 
 impl<'a> Strategy<'a> {
@@ -58,6 +68,7 @@ impl<'a> Strategy<'a> {
             options,
             partial: PartialFactorization::new(n),
             journal: None,
+            has_unused_hints: true,
             warning: Some(
                 "a composite of over 110 digits is beyond the sieve; ECM goes on, but seldom \
                  finds a factor of over 50 digits (a timeout or a count of curves sets a limit)",
@@ -88,6 +99,9 @@ impl<'a> Strategy<'a> {
                     }
                     Ok(Finding::Composite) => self.partial.composite.push(part),
                     Ok(Finding::Reduced) => self.partial.add_part(part),
+                    Ok(Finding::Divisors(divisors)) => {
+                        self.partial.split(&part, &divisors, self.cx)
+                    }
                     Err(error) => return self.put_back(part, error),
                 }
             } else if let Some(mut part) = take_smallest(&mut self.partial.composite) {
@@ -136,6 +150,13 @@ impl<'a> Strategy<'a> {
             }
         }
         let started = Instant::now();
+        if mem::take(&mut self.has_unused_hints) {
+            let divisors = hints::divisors(&part.value, self.options.method, cx)?;
+            if !divisors.is_empty() {
+                report::divisors("hints", &part.value, &divisors, started, cx);
+                return Ok(Finding::Divisors(divisors));
+            }
+        }
         let (finding, outcome) = match prime::is_prime(&part.value, cx)? {
             true => (Finding::Prime, "prime"),
             false => (Finding::Composite, "composite"),
@@ -222,7 +243,9 @@ impl<'a> Strategy<'a> {
             }
             FactorMethod::Rho => report::search("rho", n, || rho::search(n, cx), cx),
             FactorMethod::Fermat => self.fermat(n, u64::MAX),
-            FactorMethod::Pm1 | FactorMethod::Ecm => self.levels(part, f64::INFINITY),
+            FactorMethod::Pm1 | FactorMethod::Pp1 | FactorMethod::Ecm => {
+                self.levels(part, Fallback::None, f64::INFINITY)
+            }
             FactorMethod::Siqs => self.sieve(n),
         }?;
         if let Some(journal) = &self.journal {
@@ -233,19 +256,44 @@ impl<'a> Strategy<'a> {
 
     fn split_by_any_method(&mut self, part: &mut Part) -> Result<Vec<BigUint>> {
         let bits = part.value.bits();
-        let close_factors = self.fermat(&part.value, fermat_steps(bits));
-        if bits <= siqs::MAX_BITS {
-            let seconds = ecm_seconds_before(siqs::estimated_seconds(bits));
-            let small_factors = or_else(close_factors, || self.levels(part, seconds));
-            return or_else(small_factors, || self.sieve(&part.value));
+        let (fallback, seconds) = match bits <= siqs::MAX_BITS {
+            true => {
+                // A number that has shown no prime so far was most likely made to be hard.
+                let looks_random = !self.partial.primes.is_empty();
+                let sieve_seconds = siqs::estimated_seconds(bits);
+                (
+                    Fallback::Sieve,
+                    ecm_seconds_before(sieve_seconds, looks_random),
+                )
+            }
+            false => (Fallback::None, QUIET_SECONDS),
+        };
+        let (first, last) = (first_bases(bits), largest_base(bits, seconds));
+        let outcome = self.algebraic(&part.value, 2..=first);
+        let outcome = or_else(outcome, || self.fermat(&part.value, fermat_steps(bits)));
+        let outcome = or_else(outcome, || {
+            self.levels(part, fallback, seconds.min(QUIET_SECONDS))
+        });
+        let outcome = or_else(outcome, || self.algebraic(&part.value, first + 1..=last));
+        if fallback == Fallback::Sieve {
+            let outcome = or_else(outcome, || self.levels(part, fallback, seconds));
+            return or_else(outcome, || self.sieve(&part.value));
         }
-        let small_factors = or_else(close_factors, || self.levels(part, QUIET_SECONDS));
-        or_else(small_factors, || {
+        or_else(outcome, || {
             if let (None, Some(warning)) = (self.options.curves, self.warning.take()) {
                 self.cx.observer().notice(warning);
             }
-            self.levels(part, f64::INFINITY)
+            self.levels(part, fallback, f64::INFINITY)
         })
+    }
+
+    fn algebraic(&self, n: &BigUint, bases: RangeInclusive<u64>) -> Result<Vec<BigUint>> {
+        if n.bits() < ALGEBRAIC_BITS || bases.is_empty() {
+            return Err(Stop::Exhausted.into());
+        }
+        let method = format!("algebraic factors, bases to {}", bases.end());
+        let search = || algebraic::search(n, self.n, bases, self.cx);
+        report::search(&method, n, search, self.cx)
     }
 
     fn fermat(&self, n: &BigUint, steps: u64) -> Result<Vec<BigUint>> {
@@ -253,10 +301,10 @@ impl<'a> Strategy<'a> {
         report::search("Fermat", n, search, self.cx)
     }
 
-    /// P-1 and ECM, until the part has had about `seconds` of one core's time in all.
-    fn levels(&self, part: &mut Part, seconds: f64) -> Result<Vec<BigUint>> {
-        let budget = seconds / schedule::product_seconds(part.value.bits(), self.cx);
-        let levels = schedule::levels(self.options, budget);
+    /// P-1, P+1 and ECM, until the part has had about `seconds` of one core's time in all.
+    fn levels(&self, part: &mut Part, fallback: Fallback, seconds: f64) -> Result<Vec<BigUint>> {
+        let costs = Costs::new(part.value.bits(), self.cx);
+        let levels = schedule::levels(self.options, fallback, seconds, costs);
         levels::search(part, &levels, self.journal.as_ref(), self.cx)
     }
 

@@ -12,7 +12,7 @@ use num_traits::{One, Signed, Zero};
 use rand::rngs::ChaCha20Rng;
 
 use super::odd_part;
-use crate::{Context, Result, context::Purpose, integer, modular::Residues, prime};
+use crate::{Context, Result, context::Purpose, factor, integer, modular::Residues, prime};
 
 /// Whether n is a Carmichael number.
 pub(crate) fn is_carmichael(n: &BigInt, cx: &Context) -> Result<bool> {
@@ -25,7 +25,10 @@ pub(crate) fn is_carmichael(n: &BigInt, cx: &Context) -> Result<bool> {
         return Ok(false);
     }
     let mut rng = cx.rng(Purpose::Search)?;
-    let mut parts = vec![n.clone()];
+    let mut parts = factor::hinted_pieces(n, cx)?;
+    if !are_coprime(&parts, cx) {
+        return Ok(false);
+    }
     while let Some(part) = parts.pop() {
         if prime::is_prime(&part, cx)? {
             if part == *n || !integer::rem(&last, &(part - 1u8), cx).is_zero() {
@@ -43,6 +46,11 @@ pub(crate) fn is_carmichael(n: &BigInt, cx: &Context) -> Result<bool> {
         parts.extend([factor, cofactor]);
     }
     Ok(true)
+}
+
+fn are_coprime(parts: &[BigUint], cx: &Context) -> bool {
+    let mut pairs = (0..parts.len()).flat_map(|i| (0..i).map(move |j| (i, j)));
+    pairs.all(|(i, j)| integer::gcd(&parts[i], &parts[j], cx).is_one())
 }
 
 /// A proper factor of the odd composite m, or `None` once some unit has a^exponent ≢ 1.

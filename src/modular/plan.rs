@@ -33,7 +33,7 @@ pub(super) fn dividing_from_bits(kernel: Kernel) -> u64 {
 }
 
 /// The time of one squaring alone.
-pub(super) fn single_nanos(bits: u64, kernel: Kernel) -> f64 {
+pub(crate) fn single_nanos(bits: u64, kernel: Kernel) -> f64 {
     let tuning = &kernel.tuning().modular;
     let cost = match bits >= tuning.vector_from_bits {
         true => tuning.vector,

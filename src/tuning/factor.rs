@@ -1,4 +1,4 @@
-//! The factoring strategy, P-1 and ECM.
+//! The factoring strategy, P-1, P+1 and ECM.
 
 use std::time::Duration;
 
@@ -26,6 +26,26 @@ pub(crate) fn fermat_steps(bits: u64) -> u64 {
     1 << (bits / 16).clamp(8, 20)
 }
 
+/// Bits from which a part is searched for algebraic factors. Below, the search would cost a
+/// hundredth of the sieve.
+pub(crate) const ALGEBRAIC_BITS: u64 = 150;
+
+/// A part shows its form if it divides a bᵏ ± 1 of up to about so many times its own length. Each
+/// costs a product for every base. A cyclotomic value has at least a fifth of the length.
+pub(crate) const ALGEBRAIC_REACH: u64 = 16;
+
+/// The largest base b that is tried before any curve: a small fraction of a primality test's time.
+pub(crate) fn first_bases(bits: u64) -> u64 {
+    (bits / 24).min(12).max(bits / 256)
+}
+
+/// The largest base that is tried once the quick curves have failed, in a twentieth of the
+/// `seconds` that curves get. The published tables of bᵏ ± 1 end at about 10,000.
+pub(crate) fn largest_base(bits: u64, seconds: f64) -> u64 {
+    let nanos_per_base = ALGEBRAIC_REACH as f64 * super::polynomial::coefficient_nanos(bits);
+    ((1e9 * seconds / 20.0 / nanos_per_base) as u64).min(10_000)
+}
+
 /// The most steps of rho between gcds. A gcd of eight lanes costs about 200 steps.
 pub(crate) const RHO_LONGEST_BATCH: u64 = 1 << 13;
 
@@ -47,40 +67,83 @@ pub(crate) const ECM_LEVELS: [(u64, u64); 20] = [
     (50_000, 176),
     (110_000, 304),
     (250_000, 560),
-    (500_000, 720),
-    (1_000_000, 1_280),
-    (3_000_000, 3_200),
-    (6_000_000, 4_000),
-    (11_000_000, 6_400),
-    (25_000_000, 12_000),
-    (50_000_000, 18_000),
-    (110_000_000, 30_000),
-    (260_000_000, 50_000),
+    (500_000, 624),
+    (1_000_000, 920),
+    (3_000_000, 1_856),
+    (6_000_000, 2_200),
+    (11_000_000, 3_584),
+    (25_000_000, 6_800),
+    (50_000_000, 10_000),
+    (110_000_000, 17_000),
+    (260_000_000, 28_000),
     (850_000_000, u64::MAX),
 ];
 
-/// B2 over B1 for ECM, which gives stage 2 about a third of the time. Measure with the test
-/// `curves_needed`.
+/// The least default of B2 over B1 for ECM, which gives a stage 2 by pairs about a third of the
+/// time. Measure with the test `curves_needed`.
 pub(crate) const ECM_B2_RATIO: u64 = 70;
 
-/// B2 over B1 for P-1, whose stage 1 is seven times cheaper than a curve's.
+/// The same for P-1 and P+1, whose stage 1 is several times cheaper than a curve's.
 pub(crate) const PM1_B2_RATIO: u64 = 20;
 
-/// The B1 of the P-1 run that opens a level of ECM, if any. On random factors P-1 pays less than
-/// eight curves at once, so it gets about a thirtieth of the level's time, for the sake of numbers
-/// whose factors have a smooth p − 1 by construction.
-pub(crate) fn pm1_bound(b1: u64, curves: u64) -> Option<u64> {
-    (b1 >= 6_000).then(|| b1 * (curves.min(100_000) / 32))
+/// The default B2 of ECM, for the least expected time per factor by Dickman's function. Product
+/// trees pay from B1 = 500,000, and past the highest ratio they outgrow their memory. The optimum
+/// is flat: half or twice the ratio costs under a twentieth.
+pub(crate) fn ecm_b2(b1: u64) -> u64 {
+    b1.saturating_mul((b1 / 4000).clamp(ECM_B2_RATIO, 1000))
 }
 
-/// The bounds B1 that P-1 tries when it runs alone, before it gives up.
-pub(crate) const PM1_LEVELS: [u64; 5] = [1_000, 10_000, 100_000, 1_000_000, 10_000_000];
+/// The default B2 of P+1, whose stage 1 costs a quarter of a curve's.
+pub(crate) fn pp1_b2(b1: u64) -> u64 {
+    ecm_b2(b1 / 4).max(b1 * PM1_B2_RATIO)
+}
+
+/// The default B2 of P-1, which gives stage 2 about a third of the time.
+pub(crate) fn pm1_b2(b1: u64) -> u64 {
+    b1.saturating_mul(b1.isqrt().clamp(PM1_B2_RATIO, 10_000))
+}
+
+/// The B1 of the run that opens each level of ECM: P-1 at the even levels, and P+1 at the odd ones.
+///
+/// On random factors they pay less than curves do. They are for numbers that were built with a
+/// smooth p − 1 or p + 1, and take about a fifth of the first seconds and a twentieth later on.
+#[rustfmt::skip]
+pub(crate) const OPENINGS: [Option<u64>; ECM_LEVELS.len()] = [
+    None,                  None,
+    Some(10_000),          Some(5_000),
+    Some(100_000),         Some(50_000),
+    Some(1_000_000),       Some(500_000),
+    Some(10_000_000),      Some(3_000_000),
+    Some(50_000_000),      Some(20_000_000),
+    Some(500_000_000),     Some(200_000_000),
+    Some(3_000_000_000),   Some(2_000_000_000),
+    Some(20_000_000_000),  Some(20_000_000_000),
+    Some(200_000_000_000), None,
+];
+
+/// Where the sieve will follow, each opening comes so many levels later, and so costs some 3%.
+pub(crate) const OPENINGS_DELAY: usize = 2;
+
+/// The bounds B1 that P-1 or P+1 tries when it runs alone, before it gives up.
+pub(crate) const SOLO_LEVELS: [u64; 5] = [1_000, 10_000, 100_000, 1_000_000, 10_000_000];
+
+/// The bits of the further power of the prime p that stage 1 of P-1 and P+1 takes, for a number of
+/// `bits` bits. A high power is the likelier the smaller p is, so p gets a share of B1/p, and the
+/// primes of one digit all that a factor could have.
+pub(crate) fn extra_power_bits(p: u64, b1: u64, bits: u64) -> u64 {
+    bits.min(if p < 10 { b1.max(4096) } else { b1 / (4 * p) })
+}
+
+/// About what those powers add to stage 1.
+pub(crate) const EXTRA_POWERS_SHARE: f64 = 0.15;
 
 /// Seconds of ECM before a sieve that would take `sieve_seconds`. More helps numbers with a
-/// middle-sized factor, and is lost on those with none. Time streams of random numbers and of
-/// semiprimes, from 130 to 230 bits.
-pub(crate) fn ecm_seconds_before(sieve_seconds: f64) -> f64 {
-    0.03 * sieve_seconds + 0.1 * sieve_seconds.min(0.02)
+/// middle-sized factor, and is lost on those with none. For random integers of 60 to 90 digits the
+/// expected time is least, and flat, from a share of 0.1 to 0.2; a semiprime would want none. Time
+/// streams of both kinds.
+pub(crate) fn ecm_seconds_before(sieve_seconds: f64, looks_random: bool) -> f64 {
+    let share = if looks_random { 0.15 } else { 0.03 };
+    share * sieve_seconds + 0.1 * sieve_seconds.min(0.02)
 }
 
 /// Seconds of ECM after which the user is told that a number is beyond the sieve.
@@ -106,6 +169,17 @@ pub(crate) const STAGE_1_CHUNK: u64 = 1 << 15;
 /// Bytes that one thread may hold in a table of either stage. It binds only for large numbers or
 /// bounds, where less means more additions for each prime.
 pub(crate) const TABLE_BYTES: u64 = 32 << 20;
+
+/// Bytes that the polynomials of stage 2 may take, on all threads together. With less, its time
+/// grows with B2 rather than with the square root.
+pub(crate) const STAGE_2_BYTES: u64 = 768 << 20;
+
+/// The B2 up to which product trees never pay, and memory is no concern.
+pub(crate) const SMALL_B2: u64 = 1_000_000;
+
+/// Blocks of giant steps that share one evaluation in stage 2. More save time only when memory
+/// limits the blocks, and their roots take memory too.
+pub(crate) const TREE_BLOCKS: u64 = 4;
 
 /// Giant steps in one block of stage 2. Each block costs a product per baby step, and a gcd.
 pub(crate) const STAGE_2_GIANTS: u64 = 512;

@@ -308,3 +308,22 @@ fn matrix_and_coefficient_files() {
     .gives(1, "not equal");
     run("fingerprint --check nonsense a", "").gives(2, "");
 }
+
+#[test]
+fn every_command_that_factors_takes_known_numbers() {
+    let value = |text| numth::eval(text, &numth::Context::default()).unwrap();
+    let (p, q) = (value("2^521-1"), value("10^100+267"));
+    let (n, phi) = (&p * &q, (&p - 1u8) * (&q - 1u8));
+    let hinted = |command: &str| run(&format!("{command} {n} --known 6 --known -35*{q}"), "");
+    hinted("factor").gives(0, &format!("{n}: {q} {p}"));
+    hinted("phi").gives(0, &phi.to_string());
+    hinted("divisors").gives(0, &format!("{n}: 1 {q} {p} {n}"));
+    hinted("sqrtmod 0").gives(0, "0");
+    hinted("order 1").gives(0, "1");
+    hinted("dlog 1 1").gives(0, "0");
+    hinted("primroot").gives(1, "");
+    hinted("carmichael").gives(1, &format!("{n}: not carmichael"));
+    let shared = "carmichael 1729 63973 45 --known 7 --known 3";
+    run(shared, "").gives(1, "1729: carmichael|63973: carmichael|45: not carmichael");
+    run("factor 15 --known x", "").gives(2, "");
+}

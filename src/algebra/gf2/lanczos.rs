@@ -199,8 +199,8 @@ fn plus_identity(square: Square) -> Square {
 /// Sᵢ and Wᵢ^inv: Gauss-Jordan elimination on [Vᵀ·A·V | I] keeps as many columns as leave the
 /// matrix invertible, and tries first those that the previous step left out.
 fn choose_columns(vav: &Square, previous: u64) -> (u64, Square) {
-    let mut order: [usize; 64] = from_fn(|i| i);
-    order.sort_by_key(|&column| previous >> column & 1);
+    let with_bit = |bit| (0..64).filter(move |&column| previous >> column & 1 == bit);
+    let order: Vec<usize> = with_bit(0).chain(with_bit(1)).collect();
     let mut rows: [u128; 64] = from_fn(|i| u128::from(vav[i]) | 1 << (64 + i));
     let mut chosen = 0;
     for (done, &column) in order.iter().enumerate() {

@@ -1,6 +1,6 @@
 //! A sparse matrix mod 2, filtered down to what a dependency can use.
 
-use crate::{Context, Result, algebra::Lists, ticker::Ticker, tuning::gf2::LIST_NANOS};
+use crate::{Context, Result, algebra::Lists, sort, ticker::Ticker, tuning::gf2::LIST_NANOS};
 
 /// Rows beyond the columns and this many more only slow the solver, which finds 64 dependencies.
 const MAX_EXCESS: usize = 96;
@@ -40,7 +40,7 @@ impl Matrix {
             });
             let most = weights.iter().filter(|&&weight| weight > 0).count() + MAX_EXCESS;
             if kept.len() > most + MAX_EXCESS {
-                kept.select_nth_unstable_by_key(most, |&row| rows[row as usize].len());
+                sort::by_key(&mut kept, |&row| rows[row as usize].len());
                 kept.drain(most..).for_each(|row| remove(row, &mut weights));
             } else if before - kept.len() <= kept.len() / 64 {
                 // Another pass would cost more than the few rows that it removed.
@@ -54,7 +54,7 @@ impl Matrix {
         };
         let numbers: Vec<u32> = weights.iter().map(number).collect();
         // Rows of one length in a run spare the solver a mispredicted branch for each.
-        kept.sort_unstable_by_key(|&row| rows[row as usize].len());
+        sort::by_key(&mut kept, |&row| rows[row as usize].len());
         let (mut renumbered, mut row) = (Lists::default(), Vec::new());
         let mut ticker = Ticker::new(LIST_NANOS, cx);
         for &index in &kept {

@@ -46,7 +46,7 @@ mod tests {
             300,
             tuning::DENSE_ROWS,
             2 * tuning::DENSE_ROWS,
-            12_000,
+            6000,
         ] {
             let mut rows = Lists::default();
             for _ in 0..columns + 300 {

@@ -4,6 +4,7 @@ use std::num::NonZeroUsize;
 
 use anyhow::ensure;
 use clap::Arg;
+use num_bigint::BigInt;
 
 use super::{Args, Choices, flag, option, optional_choice, values};
 use crate::{
@@ -18,6 +19,8 @@ pub(in crate::cli) struct GlobalOptions {
     pub(in crate::cli) threads: Option<NonZeroUsize>,
     pub(in crate::cli) seed: Option<Seed>,
     pub(in crate::cli) input: Input,
+    /// The values of `--known`, which only the commands that factor have.
+    pub(in crate::cli) known: Vec<BigInt>,
 }
 
 const BASES: Choices<Base> = &[
@@ -77,6 +80,7 @@ impl Args {
         } else {
             Base::Decimal
         };
+        let known = self.0.try_get_many("known").ok().flatten();
         let to = self.optional_choice("to", BASES);
         ensure!(
             to.is_none() || base == Base::Decimal,
@@ -95,6 +99,7 @@ impl Args {
             },
             threads: self.value("threads"),
             seed: self.value("seed"),
+            known: known.into_iter().flatten().cloned().collect(),
             input: Input {
                 column,
                 from,

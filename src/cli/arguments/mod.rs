@@ -96,6 +96,13 @@ pub(super) fn explain() -> Arg {
     )
 }
 
+/// `--known`, for every command that factors. Declaring it is enough: the contexts carry the values.
+pub(super) fn known() -> Arg {
+    let help = "Try the gcd with K before any search for factors; may be repeated";
+    let known = option("known", "K", help).value_parser(values::integer);
+    known.action(ArgAction::Append)
+}
+
 pub(super) fn filter() -> Arg {
     flag(
         "filter",

@@ -27,7 +27,13 @@ pub(super) const COMMAND: Command = Command {
     ],
     no: "a number is not a Carmichael number; with --filter, none is",
     unfinished: "timed out",
-    arguments: || vec![arguments::numbers(), arguments::filter()],
+    arguments: || {
+        vec![
+            arguments::numbers(),
+            arguments::filter(),
+            arguments::known(),
+        ]
+    },
     run,
     ..Command::DEFAULT
 };

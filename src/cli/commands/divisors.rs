@@ -18,7 +18,7 @@ pub(super) const COMMAND: Command = Command {
     summary: "The divisors, ascending",
     examples: &["$ numth divisors 12", "12: 1 2 3 4 6 12"],
     unfinished: "timed out",
-    arguments: || vec![arguments::numbers()],
+    arguments: || vec![arguments::numbers(), arguments::known()],
     run,
     ..Command::DEFAULT
 };

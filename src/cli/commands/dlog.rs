@@ -23,7 +23,7 @@ pub(super) const COMMAND: Command = Command {
     examples: &["$ numth dlog 8 5 23", "6"],
     no: "H is no power of G",
     unfinished: "timed out",
-    arguments: || vec![arguments::problem()],
+    arguments: || vec![arguments::problem(), arguments::known()],
     run,
     ..Command::DEFAULT
 };

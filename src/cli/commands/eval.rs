@@ -41,7 +41,7 @@ pub(super) const COMMAND: Command = Command {
         "1",
         "6",
     ],
-    arguments: || vec![arguments::numbers()],
+    arguments: || vec![arguments::numbers(), arguments::known()],
     run,
     ..Command::DEFAULT
 };

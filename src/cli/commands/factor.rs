@@ -49,6 +49,7 @@ const METHODS: Choices<FactorMethod> = &[
     ("rho", FactorMethod::Rho),
     ("fermat", FactorMethod::Fermat),
     ("pm1", FactorMethod::Pm1),
+    ("pp1", FactorMethod::Pp1),
     ("ecm", FactorMethod::Ecm),
     ("siqs", FactorMethod::Siqs),
 ];
@@ -59,9 +60,10 @@ fn arguments() -> Vec<Arg> {
     vec![
         arguments::numbers(),
         arguments::flag("exponents", "Print repeated primes as p^e").short('e'),
+        arguments::known(),
         arguments::choice("method", "METHOD", METHODS, "Split with this method alone"),
-        count("b1", "B", "The stage 1 bound of P-1 and ECM"),
-        count("b2", "B", "The stage 2 bound of P-1 and ECM"),
+        count("b1", "B", "The stage 1 bound of P-1, P+1 and ECM"),
+        count("b2", "B", "The stage 2 bound of P-1, P+1 and ECM"),
         count("curves", "K", "Try at most K elliptic curves"),
         arguments::path_option("state", "DIR", "Save the work in DIR, and resume from it")
             .value_hint(ValueHint::DirPath),
@@ -72,7 +74,7 @@ fn arguments() -> Vec<Arg> {
         )
         .value_parser(values::shard),
         arguments::flag("explain", "Use Pollard's rho, and show its walk on stderr")
-            .conflicts_with_all(["b1", "b2", "curves", "state", "shard"]),
+            .conflicts_with_all(["b1", "b2", "curves", "state", "shard", "known"]),
         arguments::flag(
             "h",
             "With operands, the same as -e, as in GNU factor; alone, print help",

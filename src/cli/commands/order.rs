@@ -20,7 +20,7 @@ pub(super) const COMMAND: Command = Command {
     examples: &["$ numth order 2 7", "3"],
     no: "A and M share a factor",
     unfinished: "timed out",
-    arguments: || vec![arguments::problem()],
+    arguments: || vec![arguments::problem(), arguments::known()],
     run,
     ..Command::DEFAULT
 };

@@ -20,7 +20,13 @@ pub(super) const COMMAND: Command = Command {
     summary: "Euler's totient",
     examples: &["$ numth phi 561", "320"],
     unfinished: "timed out",
-    arguments: || vec![arguments::numbers(), arguments::explain()],
+    arguments: || {
+        vec![
+            arguments::numbers(),
+            arguments::known(),
+            arguments::explain(),
+        ]
+    },
     run,
     ..Command::DEFAULT
 };

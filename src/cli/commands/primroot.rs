@@ -19,7 +19,7 @@ pub(super) const COMMAND: Command = Command {
     examples: &["$ numth primroot 41", "6"],
     no: "there is no primitive root",
     unfinished: "timed out",
-    arguments: || vec![arguments::numbers()],
+    arguments: || vec![arguments::numbers(), arguments::known()],
     run,
     ..Command::DEFAULT
 };

@@ -32,6 +32,7 @@ pub(super) const COMMAND: Command = Command {
         vec![
             arguments::problem(),
             arguments::flag("all", "Print every root, ascending, on one line"),
+            arguments::known(),
             arguments::explain(),
         ]
     },

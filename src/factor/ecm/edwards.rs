@@ -10,11 +10,14 @@ use num_bigint::BigUint;
 
 use crate::{
     Result,
-    factor::stages::{Fraction, Group, residue_bytes},
+    factor::stages::{Fraction, Multiples, residue_bytes},
     modular::{Loose, Residue, Ring},
     ticker::Ticker,
     tuning::factor::TABLE_BYTES,
 };
+
+const ADDITION_PRODUCTS: u64 = 8;
+const DOUBLING_PRODUCTS: u64 = 7;
 
 /// (X/Z, Y/Z), with T = XY/Z.
 #[derive(Clone)]
@@ -122,7 +125,7 @@ impl<'a> Curves<'a> {
                 if index == wanted {
                     kept = multiple.clone();
                 }
-                ticker.advance(Self::ADDITION_COST)?;
+                ticker.advance(ADDITION_PRODUCTS)?;
             }
         }
         Ok((table, kept))
@@ -135,22 +138,6 @@ impl<'a> Curves<'a> {
         let additions = |width: &u64| (3 << (width - 2)) / 2 + bits / (width + 1);
         fitting.min_by_key(additions).unwrap_or(2)
     }
-}
-
-#[inline]
-fn finish(ring: &Ring, p: &mut Point, [e, f, g, h]: [&Loose; 4], form: Form) {
-    ring.mul(&mut p.y, g, h);
-    ring.mul(&mut p.x, e, f);
-    ring.mul(&mut p.z, f, g);
-    if form == Form::Extended {
-        ring.mul(&mut p.t, e, h);
-    }
-}
-
-impl Group for Curves<'_> {
-    type Element = Point;
-    type Addend = Addend;
-    const ADDITION_COST: u64 = 8;
 
     fn addend(&self, p: &Point) -> Addend {
         let ring = self.ring;
@@ -167,11 +154,18 @@ impl Group for Curves<'_> {
         }
     }
 
+    /// p += q, for p ≠ q.
     fn add(&mut self, p: &mut Point, q: &Addend) {
         self.add_signed(p, Sign::Plus, q, Form::Extended);
     }
 
-    fn multiply(&mut self, p: &Point, k: &BigUint, ticker: &mut Ticker) -> Result<Point> {
+    /// k·p, for k > 0.
+    pub(super) fn multiply(
+        &mut self,
+        p: &Point,
+        k: &BigUint,
+        ticker: &mut Ticker,
+    ) -> Result<Point> {
         let width = self.window(k.bits());
         let mut digits = signed_digits(k, width);
         let Some(top) = digits.pop() else {
@@ -186,24 +180,73 @@ impl Group for Curves<'_> {
             if let Some(digit) = digits.pop_if(|digit| digit.position == position) {
                 self.double(&mut sum, Form::Extended);
                 self.add_signed(&mut sum, digit.sign, &table[digit.index], form);
-                ticker.advance(Self::ADDITION_COST)?;
+                ticker.advance(ADDITION_PRODUCTS)?;
             } else {
                 self.double(&mut sum, form);
             }
-            ticker.advance(7)?;
+            ticker.advance(DOUBLING_PRODUCTS)?;
         }
         Ok(sum)
     }
+}
 
-    fn identity_test(&self, p: &Point) -> Residue {
-        p.x.clone()
+#[inline]
+fn finish(ring: &Ring, p: &mut Point, [e, f, g, h]: [&Loose; 4], form: Form) {
+    ring.mul(&mut p.y, g, h);
+    ring.mul(&mut p.x, e, f);
+    ring.mul(&mut p.z, f, g);
+    if form == Form::Extended {
+        ring.mul(&mut p.t, e, h);
     }
+}
 
-    fn even_coordinate(&self, p: &Point) -> Fraction {
-        Fraction {
-            numerator: p.y.clone(),
-            denominator: p.z.clone(),
+/// The coordinate y of the multiples of a point, which is the same at a point and its negative.
+pub(super) struct Walk<'a> {
+    curves: Curves<'a>,
+    first: &'a Point,
+    /// k and k times the first point, once the walk has begun.
+    reached: Option<(u64, Point)>,
+    /// The multiples by the gaps that have been met, each at the index of its gap.
+    gaps: Vec<Option<Addend>>,
+}
+
+impl<'a> Walk<'a> {
+    pub(super) fn new(ring: &'a Ring, first: &'a Point) -> Self {
+        Self {
+            curves: Curves::new(ring),
+            first,
+            reached: None,
+            gaps: Vec::new(),
         }
+    }
+}
+
+impl Multiples for Walk<'_> {
+    fn coordinate(&mut self, k: u64, ticker: &mut Ticker) -> Result<Fraction> {
+        let point = match self.reached.take() {
+            // The addition is undefined for equal points.
+            Some((before, mut point)) if k != 2 * before => {
+                let gap = (k - before) as usize;
+                self.gaps.resize_with(self.gaps.len().max(gap + 1), || None);
+                let step = match &mut self.gaps[gap] {
+                    Some(step) => step,
+                    unmet => {
+                        let multiple = self.curves.multiply(self.first, &gap.into(), ticker)?;
+                        unmet.insert(self.curves.addend(&multiple))
+                    }
+                };
+                self.curves.add(&mut point, step);
+                ticker.advance(ADDITION_PRODUCTS)?;
+                point
+            }
+            _ => self.curves.multiply(self.first, &k.into(), ticker)?,
+        };
+        let (numerator, denominator) = (point.y.clone(), point.z.clone());
+        self.reached = Some((k, point));
+        Ok(Fraction {
+            numerator,
+            denominator,
+        })
     }
 }
 

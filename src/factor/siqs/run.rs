@@ -20,6 +20,7 @@ use crate::{
     algebra::gf2,
     context::lock,
     observer::Progress,
+    sort,
     tuning::siqs::{self as tuning, Settings},
 };
 
@@ -114,7 +115,7 @@ impl Sieve {
         let n = &self.n;
         if let Some(p) = self.base.small_factor(n) {
             let mut parts = vec![p.into(), n / p];
-            parts.sort_unstable();
+            sort::ascending(&mut parts);
             return Ok(Some(parts));
         }
         let setup = Setup {

@@ -11,7 +11,7 @@ use super::{
 use crate::{
     Context, Result,
     algebra::{Lists, gf2::Matrix},
-    integer, prime,
+    integer, prime, sort,
     ticker::Ticker,
     tuning::{gf2::LIST_NANOS, siqs as tuning},
 };
@@ -73,7 +73,7 @@ pub(super) fn parts(
         }
     }
     finished.append(&mut open);
-    finished.sort_unstable();
+    sort::ascending(&mut finished);
     Ok(finished)
 }
 

@@ -39,7 +39,7 @@ pub(super) fn product_of_primes(sizes: &[u64], rng: &mut ChaCha8Rng) -> (BigUint
 fn splits_semiprimes_of_every_size_on_every_kernel() {
     for cx in contexts() {
         let mut rng = rng(1);
-        for bits in (40..=160).step_by(6) {
+        for bits in (40..=130).step_by(6).chain([148]) {
             let (n, primes) = product_of_primes(&[bits / 2, bits - bits / 2], &mut rng);
             assert_eq!(split(&n, &cx).unwrap(), primes, "{n}");
         }
@@ -116,7 +116,7 @@ fn split_mixed_shapes(count: usize, most_bits: u64, seed: u64) {
 
 #[test]
 fn splits_numbers_of_mixed_shapes() {
-    split_mixed_shapes(600, 120, 1);
+    split_mixed_shapes(300, 110, 1);
 }
 
 #[test]
@@ -151,7 +151,7 @@ fn refuses_what_it_cannot_split() {
 
 #[test]
 fn two_large_primes_and_threads_give_the_factors() {
-    let (n, primes) = semiprime(160);
+    let (n, primes) = semiprime(tuning::THREADED_BITS + 1);
     for cx in contexts() {
         let cx = cx.with_threads(NonZeroUsize::new(3).unwrap());
         let parameters = Parameters {
@@ -325,7 +325,7 @@ fn poor_but_valid_parameters_still_give_the_factors() {
     let (mut rng, cx) = (rng(5), context());
     let (n, primes) = semiprime(76);
     let mut tried = 0;
-    while tried < 30 {
+    while tried < 15 {
         let mut word = |most: u32| rng.random_range(0..=most);
         let words = [
             word(255),

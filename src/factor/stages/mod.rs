@@ -1,21 +1,34 @@
-//! The two stages that P-1 and ECM share.
+//! The two stages that P-1, P+1 and ECM share.
 //!
-//! Both work in a group defined modulo n, which is really one group for each prime p of n. Stage 1
+//! Each works in a group defined modulo n, which is really one group for each prime p of n. Stage 1
 //! multiplies an element by every prime power up to B1. If the element's order modulo p has no
 //! larger factor, the result Q is the identity modulo p, and a gcd with n shows p. Stage 2 allows
-//! the order one more prime, up to B2: see [`pairing`].
+//! the order one more prime, up to B2. It has three forms:
+//!
+//! | File | For | Time |
+//! |---|---|---|
+//! | [`pairing`] | ECM and P+1, at small bounds | a product for each pair of primes |
+//! | [`trees`] | ECM and P+1, at large bounds | about √B2·log² B2 |
+//! | [`chirp`] | P-1 | about √B2·log B2 |
 //!
 //! When all the primes of n show at once, the gcd is n. The primes just used are then halved until
 //! the factors part, or until one prime q is left that completes every order. In that case the
 //! search starts again from q times the first element, where the orders must differ elsewhere.
 
+pub(super) mod chirp;
+mod cost;
 mod pairing;
 mod pairs;
+mod second;
+#[cfg(test)]
+mod tests;
+mod trees;
 
 use std::{iter, ops::RangeInclusive};
 
+pub(super) use cost::{Costs, residue_bytes};
 use num_bigint::BigUint;
-use pairs::Pairs;
+pub(super) use second::{Catch, Fraction, Multiples, Stage2};
 
 use super::divisors::Common;
 use crate::{
@@ -23,21 +36,12 @@ use crate::{
     modular::{Residue, Ring},
     prime::sieve,
     ticker::Ticker,
-    tuning::factor::STAGE_1_CHUNK,
+    tuning::factor::{STAGE_1_CHUNK, extra_power_bits},
 };
 
 /// A group modulo n in each lane of a ring, written additively.
 pub(super) trait Group {
     type Element: Clone;
-    /// An element, in the form in which it is cheapest to add.
-    type Addend;
-    /// Products in the ring for one addition.
-    const ADDITION_COST: u64;
-
-    fn addend(&self, p: &Self::Element) -> Self::Addend;
-
-    /// p += q, for p ≠ q.
-    fn add(&mut self, p: &mut Self::Element, q: &Self::Addend);
 
     /// k·p, for k > 0.
     fn multiply(
@@ -50,13 +54,8 @@ pub(super) trait Group {
     /// A residue that is zero where p is the identity.
     fn identity_test(&self, p: &Self::Element) -> Residue;
 
-    /// A coordinate f with f(p) = f(q) just when q = ±p.
-    fn even_coordinate(&self, p: &Self::Element) -> Fraction;
-}
-
-pub(super) struct Fraction {
-    pub(super) numerator: Residue,
-    pub(super) denominator: Residue,
+    /// Looks for a prime in (B1, B2] that is the order of q modulo a factor of n.
+    fn stage_2(&mut self, q: &Self::Element, ticker: &mut Ticker) -> Result<Catch>;
 }
 
 /// The bounds of the two stages.
@@ -67,41 +66,21 @@ pub(super) struct Bounds {
     pub(super) b2: u64,
 }
 
-impl Bounds {
-    /// About how many products both stages take, if stage 1 takes `per_bit` for each bit.
-    pub(super) fn products(self, per_bit: f64) -> f64 {
-        let (b1, b2) = (self.b1 as f64, self.b2 as f64);
-        let pairs = 0.85 * (b2 - b1) / (b2.ln() - 1.0).max(1.0);
-        b1 * std::f64::consts::LOG2_E * per_bit + pairs + 8.0 * (b2 - b1).sqrt()
-    }
-}
-
-/// What can be worked out once for all searches with the same bounds and size of n.
-pub(super) struct Plan {
-    b1: u64,
-    pairs: Option<Pairs>,
-}
-
-impl Plan {
-    pub(super) fn new(bounds: Bounds, n: &BigUint) -> Self {
-        Self {
-            b1: bounds.b1,
-            pairs: (bounds.b2 > bounds.b1).then(|| Pairs::new(bounds, residue_bytes(n))),
-        }
-    }
-}
-
-/// About the size of a residue modulo n in eight lanes.
-pub(super) fn residue_bytes(n: &BigUint) -> u64 {
-    64 * (n.bits() / 52 + 2)
+/// Which powers of each prime stage 1 takes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Powers {
+    /// Those up to B1, which suits an order that is as good as random.
+    UpToB1,
+    /// Also far higher powers of the smallest primes, for primes such as k·2ⁿ ± 1.
+    High,
 }
 
 /// One run of both stages.
 pub(super) struct Search<'a, 'w, G> {
     pub(super) group: G,
     pub(super) ring: &'a Ring,
-    /// How many of the ring's lanes count.
-    pub(super) lanes: usize,
+    pub(super) bounds: Bounds,
+    pub(super) powers: Powers,
     pub(super) ticker: &'a mut Ticker<'w>,
     pub(super) cx: &'a Context,
 }
@@ -110,16 +89,16 @@ pub(super) struct Search<'a, 'w, G> {
 enum Outcome {
     Nothing,
     Divisors(Vec<BigUint>),
-    /// This prime completed the order modulo every factor.
+    /// This multiplier completed the order modulo every factor.
     Tie(u64),
 }
 
 impl<G: Group> Search<'_, '_, G> {
     /// What `start` reveals of n: everything, if it has the same smooth order modulo all primes.
-    pub(super) fn run(&mut self, mut start: G::Element, plan: &Plan) -> Result<Common> {
+    pub(super) fn run(&mut self, mut start: G::Element) -> Result<Common> {
         // Each tie takes a prime out of the orders, unless an undefined addition caused it.
         for _ in 0..self.ring.moduli()[0].bits() {
-            match self.both_stages(&start, plan)? {
+            match self.both_stages(&start)? {
                 Outcome::Nothing => return Ok(Common::Nothing),
                 Outcome::Divisors(divisors) => return Ok(Common::Divisors(divisors)),
                 Outcome::Tie(q) => start = self.times(&start, &[q])?,
@@ -132,10 +111,12 @@ impl<G: Group> Search<'_, '_, G> {
         Ok(Common::Everything)
     }
 
-    fn both_stages(&mut self, start: &G::Element, plan: &Plan) -> Result<Outcome> {
+    fn both_stages(&mut self, start: &G::Element) -> Result<Outcome> {
+        let (Bounds { b1, b2 }, bits) = (self.bounds, self.ring.moduli()[0].bits());
         let mut q = start.clone();
-        for low in (0..plan.b1).step_by(STAGE_1_CHUNK as usize) {
-            let primes = with_repeats(low + 1..=plan.b1.min(low + STAGE_1_CHUNK), plan.b1);
+        for low in (0..b1).step_by(STAGE_1_CHUNK as usize) {
+            let range = low + 1..=b1.min(low + STAGE_1_CHUNK);
+            let primes = with_repeats(range, b1, self.powers, bits);
             let next = self.times(&q, &primes)?;
             match self.identities(&next) {
                 Common::Nothing => q = next,
@@ -143,23 +124,27 @@ impl<G: Group> Search<'_, '_, G> {
                 Common::Everything => return self.separate(q, &primes),
             }
         }
-        match &plan.pairs {
-            Some(pairs) => self.second_stage(&q, pairs),
-            None => Ok(Outcome::Nothing),
+        if b2 <= b1 {
+            return Ok(Outcome::Nothing);
+        }
+        match self.group.stage_2(&q, self.ticker)? {
+            Catch::Nothing => Ok(Outcome::Nothing),
+            Catch::Divisors(divisors) => Ok(Outcome::Divisors(divisors)),
+            Catch::Everything(multipliers) => self.separate(q, &multipliers),
         }
     }
 
-    /// Finds the first of `primes` at which multiplying q by them one by one reveals anything.
-    fn separate(&mut self, mut q: G::Element, mut primes: &[u64]) -> Result<Outcome> {
-        while !primes.is_empty() {
-            let half = primes.len().div_ceil(2).min(STAGE_1_CHUNK as usize);
-            let (first, rest) = primes.split_at(half);
+    /// Finds the first of `factors` at which multiplying q by them one by one reveals anything.
+    fn separate(&mut self, mut q: G::Element, mut factors: &[u64]) -> Result<Outcome> {
+        while !factors.is_empty() {
+            let half = factors.len().div_ceil(2).min(STAGE_1_CHUNK as usize);
+            let (first, rest) = factors.split_at(half);
             let next = self.times(&q, first)?;
             match (self.identities(&next), first) {
-                (Common::Nothing, _) => (q, primes) = (next, rest),
+                (Common::Nothing, _) => (q, factors) = (next, rest),
                 (Common::Divisors(divisors), _) => return Ok(Outcome::Divisors(divisors)),
-                (Common::Everything, &[prime]) => return Ok(Outcome::Tie(prime)),
-                (Common::Everything, _) => primes = first,
+                (Common::Everything, &[factor]) => return Ok(Outcome::Tie(factor)),
+                (Common::Everything, _) => factors = first,
             }
         }
         Ok(Outcome::Nothing)
@@ -172,16 +157,16 @@ impl<G: Group> Search<'_, '_, G> {
     }
 
     fn identities(&self, p: &G::Element) -> Common {
-        self.common(&self.group.identity_test(p))
-    }
-
-    fn common(&self, x: &Residue) -> Common {
-        Common::of(self.ring, x, self.lanes, self.cx)
+        Common::of(self.ring, &self.group.identity_test(p), self.cx)
     }
 }
 
-/// The primes in `range`, each as often as it has powers up to `b1`.
-fn with_repeats(range: RangeInclusive<u64>, b1: u64) -> Vec<u64> {
-    let repeated = |p| iter::repeat_n(p, b1.ilog(p) as usize);
+/// The primes in `range`, each as often as stage 1 takes it for a number of `bits` bits.
+fn with_repeats(range: RangeInclusive<u64>, b1: u64, powers: Powers, bits: u64) -> Vec<u64> {
+    let extra = |p: u64| match powers {
+        Powers::UpToB1 => 0,
+        Powers::High => (extra_power_bits(p, b1, bits) as f64 / (p as f64).log2()) as usize,
+    };
+    let repeated = |p| iter::repeat_n(p, b1.ilog(p) as usize + extra(p));
     sieve::primes(range).flat_map(repeated).collect()
 }

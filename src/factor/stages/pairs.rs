@@ -31,6 +31,12 @@ const STRIDES: [(u64, u64); 15] = [
     (30030, 2880),
 ];
 
+/// About how many products a stage 2 by pairs takes.
+pub(super) fn products(bounds: Bounds) -> f64 {
+    let (b1, b2) = (bounds.b1 as f64, bounds.b2 as f64);
+    0.85 * (b2 - b1) / (b2.ln() - 1.0).max(1.0) + 8.0 * (b2 - b1).sqrt()
+}
+
 /// The pairs of one stage 2, in blocks of giant steps that are sieved when first needed.
 pub(super) struct Pairs {
     bounds: Bounds,
@@ -126,8 +132,6 @@ impl Pairs {
 
 #[cfg(test)]
 mod tests {
-    use std::collections::BTreeSet;
-
     use super::*;
 
     #[test]
@@ -141,23 +145,25 @@ mod tests {
             (105, 200_000),
         ];
         for (b1, b2) in bounds.into_iter().chain([(1200, 1_500_000)]) {
+            let mut is_prime = vec![false; 2 * b2 as usize + 1];
+            sieve::primes(b1 + 1..=b2).for_each(|q| is_prime[q as usize] = true);
             for residue_bytes in [512, 1 << 20, 1 << 30] {
                 let pairs = Pairs::new(Bounds { b1, b2 }, residue_bytes);
-                let primes: BTreeSet<u64> = sieve::primes(b1 + 1..=b2).collect();
                 let rows: Vec<u64> = (0..pairs.blocks())
                     .flat_map(|block| pairs.rows(block).into_owned())
                     .collect();
-                let mut covered = BTreeSet::new();
+                let mut is_covered = vec![false; is_prime.len()];
                 for (m, row) in (pairs.first_giant()..).zip(rows.chunks(pairs.row_words())) {
                     for (i, j) in pairs.babies.iter().enumerate() {
                         if row[i / 64] >> (i % 64) & 1 == 1 {
                             let both = [m * pairs.stride - j, m * pairs.stride + j];
-                            assert!(both.iter().any(|q| primes.contains(q)));
-                            covered.extend(both);
+                            assert!(both.iter().any(|&q| is_prime[q as usize]));
+                            both.iter().for_each(|&q| is_covered[q as usize] = true);
                         }
                     }
                 }
-                assert!(primes.is_subset(&covered), "{b1} to {b2}");
+                let mut primes = sieve::primes(b1 + 1..=b2);
+                assert!(primes.all(|q| is_covered[q as usize]), "{b1} to {b2}");
             }
         }
     }

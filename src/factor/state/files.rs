@@ -16,7 +16,7 @@ use rand::RngExt;
 
 use super::record::{self, Record, VERSION};
 use crate::{
-    Context, Error, Result, context::system_rng, factor::Shard, tuning::factor::SYNC_INTERVAL,
+    Context, Error, Result, context::system_rng, factor::Shard, sort, tuning::factor::SYNC_INTERVAL,
 };
 
 /// The files of one number in a state folder, and which of them is this process's.
@@ -67,7 +67,7 @@ impl Folder {
             }
         }
         files.retain(|file| *file != self.own_file && file.is_file());
-        files.sort();
+        sort::ascending(&mut files);
         Ok(files)
     }
 }

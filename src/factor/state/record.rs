@@ -12,8 +12,9 @@ use crate::factor::{
 };
 use crate::integer::radix;
 
-/// The version of the format that is written, and the newest that is read.
-pub(super) const VERSION: u64 = 1;
+/// The version of the format that is written, and the newest that is read. Version 2 added
+/// the record `pp1`.
+pub(super) const VERSION: u64 = 2;
 
 const MAGIC: &str = "numth-state";
 
@@ -56,6 +57,7 @@ impl<'a> Record<'a> {
             Self::Factor(divisor) => format!("factor {divisor:#x}"),
             Self::Attempt { part, attempt } => match attempt {
                 Attempt::Pm1(Bounds { b1, b2 }) => format!("pm1 {part:#x} {b1} {b2}"),
+                Attempt::Pp1(Bounds { b1, b2 }) => format!("pp1 {part:#x} {b1} {b2}"),
                 Attempt::Curves {
                     bounds: Bounds { b1, b2 },
                     batch,
@@ -91,7 +93,7 @@ impl<'a> Record<'a> {
             MAGIC => {
                 fields
                     .parsed::<u64>()
-                    .filter(|&version| version == VERSION)?;
+                    .filter(|version| (1..=VERSION).contains(version))?;
                 let (n, shard) = (fields.big()?, fields.parsed()?);
                 Self::Header { n, shard }
             }
@@ -99,6 +101,10 @@ impl<'a> Record<'a> {
             "pm1" => Self::Attempt {
                 part: fields.big()?,
                 attempt: Attempt::Pm1(fields.bounds()?),
+            },
+            "pp1" => Self::Attempt {
+                part: fields.big()?,
+                attempt: Attempt::Pp1(fields.bounds()?),
             },
             "curves" => Self::Attempt {
                 part: fields.big()?,

@@ -6,7 +6,7 @@ use super::*;
 use crate::{
     Error, Factorization, Stop,
     factor::{
-        FactorMethod::{Auto, Ecm, Siqs},
+        FactorMethod::{Auto, Ecm, Pp1, Siqs},
         FactorOptions, factor,
         stages::Bounds,
         tests::{Recorder, by, product_of},
@@ -132,9 +132,9 @@ fn a_factor_that_does_not_divide_is_damage() {
 #[test]
 fn a_newer_version_is_refused() {
     let (folder, n, file) = small_folder();
-    fs::write(file, "numth-state 2 anything\n").unwrap();
+    fs::write(file, "numth-state 3 anything\n").unwrap();
     let message = reopen(&folder, &n).unwrap_err().to_string();
-    assert!(message.contains("format 2 is newer"), "{message}");
+    assert!(message.contains("format 3 is newer"), "{message}");
 }
 
 #[test]
@@ -181,6 +181,47 @@ fn curves_are_resumed_and_shared_out() {
     assert_eq!(run(88, Some("1/3")), 5);
     assert_eq!(run(88, Some("3/3")), 8);
     assert_eq!(run(88, None), 11);
+}
+
+#[test]
+fn a_file_of_version_1_counts_under_a_higher_default_b2() {
+    let (folder, cx) = (tempdir().unwrap(), testing::context());
+    let (n, _) = product_of(2, &[150, 151]);
+    let line = |text: String| format!("{text} {:08x}\n", crc32fast::hash(text.as_bytes()));
+    let header = line(format!("numth-state 1 {n:#x} 1/1"));
+    let curves = line(format!("curves {n:#x} 43000000 3010000000 0 8"));
+    let name = record::name_prefix(&n) + "1of1-0.numth";
+    fs::write(folder.path().join(name), header + &curves).unwrap();
+    let options = FactorOptions {
+        b1: Some(43_000_000),
+        curves: Some(8),
+        ..by(Ecm)
+    };
+    assert!(is_exhausted(
+        &factor(&n, &saving(&folder, options, None), &cx).unwrap()
+    ));
+    assert_eq!(lines(&folder, "curves", 1).len(), 1);
+}
+
+#[test]
+fn p_plus_1_is_saved_in_a_new_folder_and_not_repeated() {
+    let (parent, (n, _)) = (tempdir().unwrap(), product_of(2, &[150, 151]));
+    let state = Some(parent.path().join("new/folder"));
+    let options = FactorOptions {
+        b1: Some(300),
+        state,
+        ..by(Pp1)
+    };
+    let runs = [(); 2].map(|()| {
+        let (recorder, cx) = Recorder::with_context();
+        assert!(is_exhausted(&factor(&n, &options, &cx).unwrap()));
+        let methods = recorder.methods.lock().unwrap();
+        methods
+            .iter()
+            .filter(|method| method.starts_with("P+1"))
+            .count()
+    });
+    assert_eq!(runs, [1, 0]);
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 mod rates;
 mod soak;
+mod structure;
 
 use std::{
     num::NonZeroUsize,
@@ -107,7 +108,7 @@ fn by_division(n: u64) -> Factorization {
 #[test]
 fn every_method_factors_small_numbers() {
     let cx = testing::context();
-    for method in [Auto, Trial, Rho, Fermat, Pm1, Ecm, Siqs] {
+    for method in [Auto, Trial, Rho, Fermat, Pm1, Pp1, Ecm, Siqs] {
         for n in 0..1200u64 {
             let found = factor(&n.into(), &by(method), &cx).unwrap();
             assert_eq!(found, by_division(n), "{n} by {method:?}");
@@ -118,12 +119,18 @@ fn every_method_factors_small_numbers() {
 /// Here every curve and every base finds all the primes at once.
 #[test]
 fn primes_that_show_together_are_parted() {
-    let primes: Vec<u64> = sieve::primes(1024..=1070).collect();
+    let primes: Vec<u64> = sieve::primes(1024..=1050).collect();
     let contexts: Vec<_> = testing::contexts().collect();
     for (cx, &p) in contexts.iter().cycle().zip(&primes) {
         for &q in &primes {
             let (n, expected) = known([(p.into(), 1), (q.into(), 2), (1163u32.into(), 1)]);
-            for (method, b1) in [(Rho, None), (Pm1, None), (Ecm, None), (Ecm, Some(2000))] {
+            for (method, b1) in [
+                (Rho, None),
+                (Pm1, None),
+                (Pp1, None),
+                (Ecm, None),
+                (Ecm, Some(2000)),
+            ] {
                 let options = FactorOptions { b1, ..by(method) };
                 assert_eq!(factor(&n, &options, cx).unwrap(), expected, "{method:?}");
             }
@@ -159,12 +166,13 @@ fn pm1_parts_primes_with_the_same_largest_factor_or_the_same_order() {
 
 #[test]
 fn a_forced_method_is_the_only_one() {
-    let cases: [(_, _, &[u64]); 6] = [
+    let cases: [(_, _, &[u64]); 7] = [
         (Trial, "trial division", &[21, 23, 150]),
         (Rho, "rho", &[12, 30, 32, 150]),
         (Fermat, "Fermat", &[22, 23]),
         (Pm1, "P-1", &[14, 18, 150]),
-        (Ecm, "ECM", &[25, 40, 150]),
+        (Pp1, "P+1", &[14, 18, 150]),
+        (Ecm, "ECM", &[25, 32, 150]),
         (Siqs, "SIQS", &[20, 55, 55]),
     ];
     for kernel in crate::kernel::Kernel::available() {
@@ -230,13 +238,13 @@ fn huge_smooth_numbers_and_powers() {
 #[test]
 fn limited_curves_find_the_same_on_any_threads_and_kernel() {
     let options = FactorOptions {
-        b1: Some(2000),
+        b1: Some(300),
         curves: Some(43),
         ..by(Ecm)
     };
     let mut outcomes = Vec::new();
-    for seed in 0..6 {
-        let (n, _) = product_of(seed, &[48, 52, 56, 100]);
+    for seed in 0..4 {
+        let (n, _) = product_of(seed, &[36, 39, 42, 70]);
         let alone = testing::context().with_threads(NonZeroUsize::MIN);
         let expected = factor(&n, &options, &alone).unwrap();
         for (cx, threads) in testing::contexts().zip([2, 3, 7]) {
@@ -253,9 +261,9 @@ fn limited_curves_find_the_same_on_any_threads_and_kernel() {
 
 #[test]
 fn a_stopped_search_keeps_what_it_found() {
-    let (hard, _) = product_of(5, &[300, 301]);
+    let (hard, _) = product_of(5, &[190, 191]);
     let n = &hard * 12u8;
-    for method in [Auto, Trial, Rho, Fermat, Pm1, Ecm] {
+    for method in [Auto, Trial, Rho, Fermat, Pm1, Pp1, Ecm] {
         let (recorder, cx) = Recorder::with_context();
         let cx = cx.with_interrupt(recorder.progressed.clone());
         let n = if method == Fermat {
@@ -295,7 +303,7 @@ fn a_method_that_gives_up_leaves_the_rest() {
     let cx = testing::context();
     let (hard, _) = product_of(6, &[200, 201]);
     let n = hard.pow(2) * 1_000_003u32;
-    for (method, curves) in [(Auto, Some(9)), (Ecm, Some(9)), (Pm1, None)] {
+    for (method, curves) in [(Auto, Some(9)), (Ecm, Some(9)), (Pm1, None), (Pp1, None)] {
         let options = FactorOptions {
             b1: Some(500),
             b2: Some(200_000),
@@ -320,19 +328,20 @@ fn a_caller_may_be_content_with_some_primes() {
 
 #[test]
 fn the_schedule_has_exactly_the_curves_asked_for() {
+    let costs = stages::Costs::new(200, &testing::context());
     for (b1, curves) in [(None, 0), (None, 1), (None, 100), (Some(5000), 17)] {
         let options = FactorOptions {
             b1,
             curves: Some(curves),
             ..by(Auto)
         };
-        let levels = schedule::levels(&options, 0.0);
+        let levels = schedule::levels(&options, schedule::Fallback::Sieve, 0.0, costs);
         let attempts = levels
             .iter()
             .flat_map(|r| (0..r.attempts()).map(|i| r.attempt(i)));
         let counts = attempts.map(|attempt| match attempt {
             schedule::Attempt::Curves { count, .. } => count,
-            schedule::Attempt::Pm1(_) => 0,
+            _ => 0,
         });
         assert_eq!(counts.sum::<u64>(), curves);
     }

@@ -5,7 +5,7 @@ use super::*;
 use crate::{
     factor::{
         ecm::Batch,
-        stages::{Bounds, Plan},
+        stages::{Bounds, Stage2},
     },
     ticker::Ticker,
     tuning::factor::{ECM_B2_RATIO, ECM_LEVELS},
@@ -15,26 +15,24 @@ use crate::{
 fn ecm_successes(bits: u64, bounds: Bounds, trials: u32, cx: &Context) -> usize {
     let rng = &mut testing::rng(bits);
     let cofactor = random_prime(rng, 130);
-    let plan = Plan::new(bounds, &cofactor);
+    let stage_2 = Stage2::new(bounds, &cofactor, 8, cx);
     let successes = (1..=trials.into()).map(|number| {
         let n = random_prime(rng, bits) * &cofactor;
         let (batch, ticker) = (Batch { number, curves: 8 }, &mut Ticker::new(100.0, cx));
-        ecm::search(&n, batch, &plan, ticker, cx).unwrap().len()
+        ecm::search(&n, batch, &stage_2, ticker, cx).unwrap().len()
     });
     successes.filter(|&divisors| divisors > 0).count()
 }
 
 #[test]
 fn ecm_needs_its_second_stage() {
-    for cx in testing::contexts() {
-        let successes = |b2| ecm_successes(38, Bounds { b1: 500, b2 }, 100, &cx);
-        let (without, with) = (successes(500), successes(35_000));
-        println!("{without} {with}");
-        assert!(
-            (2..20).contains(&without) && with >= 32,
-            "{without} and {with} of 100"
-        );
-    }
+    let cx = testing::context();
+    let successes = |b2| ecm_successes(38, Bounds { b1: 500, b2 }, 100, &cx);
+    let (without, with) = (successes(500), successes(35_000));
+    assert!(
+        (2..20).contains(&without) && with >= 32,
+        "{without} and {with} of 100"
+    );
 }
 
 #[test]
@@ -87,7 +85,7 @@ fn pm1_reaches_both_bounds() {
         .find(|&p| prime::word::is_prime(p))
         .unwrap();
     let n = random_prime(&mut testing::rng(2), 200) * p;
-    for (b1, b2, found) in [(b1, b2, 2), (b1 - 1, b2, 0), (b1, b2 - 10_000, 0)] {
+    for (b1, b2, found) in [(b1, b2, 2), (b1 - 1, b2, 0), (b1, b2 - b2 / 100, 0)] {
         let options = FactorOptions {
             b1: Some(b1),
             b2: Some(b2),

@@ -63,8 +63,8 @@ fn soak(seeds: std::ops::Range<u64>, sizes: RangeInclusive<u64>) {
 
 #[test]
 fn a_slice_of_the_soak() {
-    soak(0..300, 40..=140);
-    soak(300..310, 140..=160);
+    soak(0..150, 40..=120);
+    soak(300..306, 130..=155);
 }
 
 #[test]

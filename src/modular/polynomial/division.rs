@@ -11,7 +11,7 @@ use crate::{Result, modular::inverse::inverse};
 pub(crate) struct PolynomialDivisor {
     pub(super) f: Polynomial,
     /// 1/rev(f), to as many terms as the longest quotient has.
-    reciprocal: Polynomial,
+    pub(super) reciprocal: Polynomial,
     quotient_len: usize,
 }
 

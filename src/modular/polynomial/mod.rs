@@ -5,19 +5,29 @@
 //! | File | Has |
 //! |---|---|
 //! | `product` | Products, by Kronecker's substitution |
+//! | `middle` | The middle of a product, with a factor that is used again |
+//! | `coefficient` | Reducing and multiplying single coefficients |
 //! | `division` | Reciprocal series, remainders and gcds |
 //! | `power` | Powers of x modulo a polynomial |
 //! | `roots` | Roots modulo a prime |
+//! | `tree` | Polynomials from their roots, and values at many points |
+//! | `geometric` | The same where roots or points are in geometric progression |
 //!
 //! n need not be prime. A leading coefficient that has no inverse gives
 //! [`Error::NotInvertible`](crate::Error::NotInvertible), and with it a factor of n.
 
+mod coefficient;
 mod division;
+#[cfg(test)]
+mod evaluation_tests;
+mod geometric;
+mod middle;
 mod power;
 mod product;
 mod roots;
 #[cfg(test)]
 mod tests;
+mod tree;
 
 use std::{iter, ops::Range};
 
@@ -85,6 +95,8 @@ pub(crate) struct PolynomialRing<'a> {
     n: &'a BigUint,
     n_row: Vec<u64>,
     divisor: Divisor,
+    /// For [`reduce`](Self::reduce).
+    table: Vec<u64>,
     cx: &'a Context,
 }
 
@@ -95,6 +107,7 @@ impl<'a> PolynomialRing<'a> {
         // A sum of products is up to a limb longer than n².
         let divisor = Divisor::for_quotients(n_row.clone(), n_row.len() + 1, cx);
         Self {
+            table: coefficient::reduction_table(n_row.len(), &divisor, cx),
             n,
             n_row,
             divisor,

@@ -52,7 +52,7 @@ impl PolynomialRing<'_> {
     }
 
     /// Sets each row to a slot modulo n.
-    fn unpack(&self, rows: &mut [u64], slots: &[u64], slot: usize) {
+    pub(super) fn unpack(&self, rows: &mut [u64], slots: &[u64], slot: usize) {
         let count = slots.len() / slot;
         if count > 1 && slots.len() > REDUCTION_JOB_LIMBS {
             let (low_rows, high_rows) = rows.split_at_mut(count / 2 * self.width());
@@ -63,18 +63,15 @@ impl PolynomialRing<'_> {
             );
             return;
         }
-        let mut rest = Vec::with_capacity(slot + 1);
+        let mut room = Vec::new();
         for (row, sum) in zip(rows.chunks_mut(self.width()), slots.chunks(slot)) {
-            rest.clear();
-            rest.extend_from_slice(sum);
-            self.divisor.div_rem_limbs(&mut rest, self.cx);
-            row[..rest.len()].copy_from_slice(&rest);
+            self.reduce(row, sum, &mut room);
         }
     }
 }
 
 /// The first `len` coefficients, each at the start of a slot. The last slot has no padding.
-fn pack(a: &Polynomial, len: usize, slot: usize) -> Scratch {
+pub(super) fn pack(a: &Polynomial, len: usize, slot: usize) -> Scratch {
     let mut packed = Scratch::new((len - 1) * slot + a.width);
     for (slot, row) in zip(packed.chunks_mut(slot), a.rows()) {
         let (value, padding) = slot.split_at_mut(a.width);
