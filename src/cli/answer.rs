@@ -36,7 +36,7 @@ impl Status {
 /// Why a problem has no answer, or not all of one.
 #[derive(Debug)]
 pub(super) enum Failure {
-    /// A mathematical no, in words.
+    /// A mathematical no, and its reason.
     NoSolution(&'static str),
     Error(Error),
 }

@@ -11,7 +11,7 @@ use super::{
     app::App,
     arguments::{self, Args, values},
     input,
-    output::{NewFile, Problem},
+    output::{Base, NewFile, Problem},
 };
 use crate::{Key, KeyFormat, context::Seed, kernel::Allocator, keys::SOUND_BITS};
 
@@ -76,6 +76,10 @@ impl<'a> Destination<'a> {
     pub(super) fn new(args: &Args, app: &'a App) -> anyhow::Result<Self> {
         Allocator::wipe_freed_memory();
         let path: Option<PathBuf> = args.value("output");
+        ensure!(
+            path.is_none() || app.format.base != Base::Bytes,
+            "--to bytes writes to stdout; redirect it with > FILE"
+        );
         let file = path
             .filter(|path| !input::is_stdin(path))
             .map(NewFile::claim);

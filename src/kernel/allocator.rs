@@ -1,4 +1,4 @@
-//! The binary's allocator: the system's, with a last word when memory runs out, and with freed
+//! The binary's allocator: the system's, with a clean end when memory runs out, and with freed
 //! memory wiped while a private key is in the process.
 
 use std::{

@@ -20,14 +20,18 @@ pub(crate) const PLUS_ONE_DIVISOR: u64 = 4;
 /// Steps of Fermat's method for each unit of the bound. They are sieved, and cost next to nothing.
 pub(crate) const FERMAT_STEPS_PER_BOUND: u64 = 1 << 8;
 
-/// The stage 1 bound of the elliptic curves that look for factors of up to about 50 bits.
-pub(crate) const ECM_BOUND: u64 = 2000;
+/// The curves that look for a small factor, once the bound is above its least.
+pub(crate) const CURVES: u64 = 16;
 
-/// A modulus gets eight curves for each so many units of the bound: none in a large audit.
-pub(crate) const BOUND_PER_EIGHT_CURVES: u64 = 1 << 16;
+/// Their stage 1 bound is that of P-1 over this, so that they cost about as much as P+1. At the
+/// greatest they find most factors of 45 bits.
+pub(crate) const ECM_DIVISOR: u64 = 64;
 
 /// The curves spent on p − 1, for a Diffie-Hellman prime that is not safe and has no stated subgroup.
 pub(crate) const DH_CURVES: u64 = 64;
+
+/// The stage 1 bound of those.
+pub(crate) const DH_ECM_BOUND: u64 = 2000;
 
 /// Moduli in one job of quick tests. They share the long division of the small primes' product.
 pub(crate) const MODULI_PER_JOB: usize = 64;

@@ -115,13 +115,14 @@ fn a_passphrase_or_another_algorithm_is_named() {
     let make = "openssl genrsa -out plain 1024
         openssl pkcs8 -topk8 -in plain -passout pass:x -out a; openssl pkcs8 -topk8 -in plain -passout pass:x -outform der -out b
         openssl rsa -in plain -traditional -aes128 -passout pass:x -out c
+        openssl pkcs12 -export -nocerts -inkey plain -passout pass:x -out bundle
         ssh-keygen -q -t rsa -b 1024 -a 1 -N secret -f d; ssh-keygen -q -t ed25519 -N '' -f e
         openssl ecparam -genkey -name prime256v1 -out f; openssl genpkey -algorithm ed25519 -outform der -out g";
     let outcome = shell(&format!(
-        "{make}\nnumth audit a b c d e e.pub f g | cut -d' ' -f2,6"
+        "{make}\nnumth audit a b bundle c d e e.pub f g | cut -d' ' -f2,6"
     ));
     let expected =
-        "skipped: encrypted|".repeat(4) + "skipped: is|skipped: is|skipped: is|skipped: is";
+        "skipped: encrypted|".repeat(5) + "skipped: is|skipped: is|skipped: is|skipped: is";
     outcome.gives(2, &expected).says("no key to check");
     shell("ssh-keygen -q -t ed25519 -N '' -f e; numth factor < e.pub")
         .gives(2, "")
@@ -200,6 +201,10 @@ fn keys_stand_for_their_moduli_among_numbers() {
     let keys = "for n in 15 21; do numth key --modulus $n --format openssh; done > keys\n";
     shell(&format!("{keys}(cat keys; echo 35) | numth batchgcd")).gives(0, "15: 15|21: 21|35: 35");
     shell(&format!("{keys}numth modexp 2 5 - < keys")).gives(0, "2|11");
+    shell(&format!(
+        "{keys}(echo '# slow'; sleep 0.1; cat keys) | numth eval"
+    ))
+    .gives(0, "15|21");
     shell(&format!("{keys}numth factor @keys"))
         .gives(2, "")
         .says("2 keys");
@@ -218,6 +223,7 @@ fn a_key_that_cannot_be_is_refused() {
         ("key --modulus 15 --format moduli", "RSA key"),
         ("key -e 3", "required"),
         ("key", "no key"),
+        ("key --to bytes -o never", "stdout"),
         ("genrsa 511", "from 512"),
         ("genrsa -e 3", "above 2^16"),
         ("dhparam 64", "from 128"),

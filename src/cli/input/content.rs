@@ -151,7 +151,7 @@ fn is_number(field: &[u8]) -> bool {
             .all(|byte| byte.is_ascii_hexdigit() || b"x_,+-*^()".contains(byte))
 }
 
-/// The words after `-----BEGIN`.
+/// The label after `-----BEGIN`.
 fn pem_label(text: &[u8]) -> Option<&[u8]> {
     const BEGIN: &[u8] = b"-----BEGIN ";
     let rest = &text[memmem::find(text, BEGIN)? + BEGIN.len()..];

@@ -38,7 +38,7 @@ Exit status:
   3  unfinished within --timeout, --curves or the chosen method
 
 Environment:
-  NUMTH_KERNEL  portable, avx2 or avx512 [default: the best this CPU has]";
+  NUMTH_KERNEL  portable, avx2, avx512f or avx512 [default: the CPU's best]";
 
 /// What the command line asks for.
 pub(super) struct Request {

@@ -9,7 +9,10 @@ use num_traits::{One, Zero};
 
 use super::{Weakness, modulus::ecm_options};
 use crate::{
-    Context, Result, factor, integer, keys::key::Dh, modular, prime, tuning::keys::DH_CURVES,
+    Context, Result, factor, integer,
+    keys::key::Dh,
+    modular, prime,
+    tuning::keys::{DH_CURVES, DH_ECM_BOUND},
 };
 
 /// The least order that NIST SP 800-56A allows with a prime of 2048 bits.
@@ -35,7 +38,7 @@ pub(super) fn examine(Dh { p, g, q }: &Dh, cx: &Context) -> Result<Option<Weakne
     } else if has_prime_order && (*order == half || kills(order)?) {
         is_large(order)
     } else {
-        let found = factor::factor(&(p - 1u8), &ecm_options(DH_CURVES), cx)?;
+        let found = factor::factor(&(p - 1u8), &ecm_options(DH_ECM_BOUND, DH_CURVES), cx)?;
         cx.check()?;
         let primes = found
             .primes()

@@ -14,8 +14,8 @@ use crate::{
     prime::{self, sieve},
     sort,
     tuning::keys::{
-        BOUND_PER_EIGHT_CURVES, ECM_BOUND, FERMAT_STEPS_PER_BOUND, MODULI_PER_JOB,
-        PLUS_ONE_DIVISOR, TRIAL_BOUND,
+        BOUNDS, CURVES, ECM_DIVISOR, FERMAT_STEPS_PER_BOUND, MODULI_PER_JOB, PLUS_ONE_DIVISOR,
+        TRIAL_BOUND,
     },
 };
 
@@ -110,10 +110,10 @@ fn search(
                 .map(|lanes| Job::Smooth(exponent, lanes.into())),
         );
     }
-    let curves = bound / BOUND_PER_EIGHT_CURVES * 8;
+    let has_curves = bound > *BOUNDS.start();
     jobs.extend(
         open.iter()
-            .filter(|_| curves > 0)
+            .filter(|_| has_curves)
             .map(|&index| Job::Curves(index)),
     );
 
@@ -129,7 +129,7 @@ fn search(
                 .collect())
         }
         &Job::Curves(index) => {
-            let found = small_prime(moduli[index], curves, cx)?;
+            let found = small_prime(moduli[index], bound / ECM_DIVISOR, cx)?;
             Ok(Vec::from_iter(
                 found.map(|p| (index, (Weakness::SmallFactor, Some(p)))),
             ))
@@ -151,8 +151,8 @@ fn search(
     Ok(())
 }
 
-fn small_prime(n: &BigUint, curves: u64, cx: &Context) -> Result<Option<BigUint>> {
-    let found = factor::factor(n, &ecm_options(curves), cx)?;
+fn small_prime(n: &BigUint, b1: u64, cx: &Context) -> Result<Option<BigUint>> {
+    let found = factor::factor(n, &ecm_options(b1, CURVES), cx)?;
     cx.check()?;
     Ok(found
         .primes()
@@ -160,10 +160,10 @@ fn small_prime(n: &BigUint, curves: u64, cx: &Context) -> Result<Option<BigUint>
         .and_then(|(p, _)| proper_gcd(n, p, cx)))
 }
 
-pub(super) fn ecm_options(curves: u64) -> FactorOptions {
+pub(super) fn ecm_options(b1: u64, curves: u64) -> FactorOptions {
     FactorOptions {
         method: FactorMethod::Ecm,
-        b1: Some(ECM_BOUND),
+        b1: Some(b1),
         curves: Some(curves),
         ..FactorOptions::default()
     }

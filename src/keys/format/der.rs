@@ -94,7 +94,10 @@ impl Kind {
                 return subject_key(fields[0]).map(|_| Ok(Self::Signed));
             }
             [Sequence, BitString] => Self::Spki,
-            [Sequence, OctetString] => return Some(Err(Unread::Encrypted)),
+            // Encrypted PKCS#8, and PKCS#12.
+            [Sequence, OctetString] | [Integer, Sequence, Sequence] => {
+                return Some(Err(Unread::Encrypted));
+            }
             [Integer, Sequence, OctetString, ..] => Self::Pkcs8,
             [Integer, OctetString, ..] => return Some(Err(Unread::Foreign("EC"))),
             [Integer, Integer] if is_dh(fields, cx) => Self::Pkcs3,

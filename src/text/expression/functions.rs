@@ -370,7 +370,7 @@ impl Function {
             .min_by_key(|&(edits, _)| edits);
         let advice = match nearest {
             Some((_, spelling)) => format!("did you mean {spelling}?"),
-            None => "numth eval --help lists them".into(),
+            None => "the help of eval lists them".into(),
         };
         let name = quote(name.as_bytes());
         Error::invalid(format!("there is no function {name}; {advice}"))

@@ -51,7 +51,7 @@ fn a_mistake_is_named() {
         ("GCD(4,6)", "gcd(a, b, ...)"),
         ("next_prime(5)", "nextprime(n)"),
         ("factorial(5)", "n!"),
-        ("zeta(2)", "eval --help"),
+        ("zeta(2)", "help of eval"),
         ("pi", "written pi(x)"),
         ("fib()", "written fib(n)"),
         ("isqrt(1,000)", "every comma"),
