@@ -80,7 +80,9 @@ impl Args {
         } else {
             Base::Decimal
         };
-        let known = self.0.try_get_many("known").ok().flatten();
+        let known = self
+            .matches()
+            .and_then(|all| all.try_get_many("known").ok()?);
         let to = self.optional_choice("to", BASES);
         ensure!(
             to.is_none() || base == Base::Decimal,
