@@ -77,7 +77,7 @@ fn main() -> Result<()> {
     Ok(())
 }
 
-/// The x86-64 kernels that this CPU has, or else the portable one.
+/// The kernels that this CPU has.
 fn kernels() -> Vec<&'static str> {
     let runs = |kernel: &&str| {
         let version = Command::new(NUMTH)
@@ -86,12 +86,8 @@ fn kernels() -> Vec<&'static str> {
             .output();
         version.is_ok_and(|output| output.status.success())
     };
-    let found: Vec<&str> = ["avx512", "avx2"].into_iter().filter(runs).collect();
-    if found.is_empty() {
-        vec!["portable"]
-    } else {
-        found
-    }
+    let all = ["avx512", "avx512f", "avx2", "portable"];
+    all.into_iter().filter(runs).collect()
 }
 
 fn race(workload: &Workload, kernels: &[&str]) -> Result<Row> {

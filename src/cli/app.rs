@@ -219,7 +219,7 @@ fn chosen_kernel() -> anyhow::Result<Kernel> {
     let Some(name) = KernelName::ALL.into_iter().find(is_wanted) else {
         let wanted = quote(wanted.as_encoded_bytes());
         return Err(anyhow!(
-            "NUMTH_KERNEL is {wanted}, which is no kernel; use portable, avx2, avx512f or avx512"
+            "NUMTH_KERNEL is {wanted}, which is no kernel; use portable, avx2 or avx512, or avx512f for AVX-512 without IFMA"
         ));
     };
     Kernel::named(name).ok_or_else(|| {

@@ -193,7 +193,7 @@ mod tests {
         };
         let (mut first, _, again) = (bases(7), bases(11), bases(7));
         assert_eq!(first, again);
-        first.sort();
+        crate::sort::ascending(&mut first);
         first.dedup();
         assert_eq!(first, [2u8, 3, 4, 5].map(BigUint::from));
     }

@@ -103,13 +103,13 @@ pub(crate) static PORTABLE: Tuning = Tuning {
         ntt_split: 8192,
     },
     modular: Modular {
-        scalar: Cost([5.0, 20.0, 350.0]),
+        scalar: Cost([10.0, 60.0, 260.0]),
         vector: NO_VECTORS,
         vector_from_bits: NEVER as u64,
         dividing_from_bits: 14_000,
         lanes: NO_VECTORS,
         lane_count: 1,
-        trial_nanos: 12.0,
+        trial_nanos: 10.0,
     },
     wide_curves: WideCurves {
         short_bits: 76,
@@ -122,7 +122,7 @@ pub(crate) static AVX2: Tuning = Tuning {
     schoolbook: Schoolbook {
         columns_from_limbs: NEVER,
         vector_from_limbs: 12,
-        vector_from_products: 400,
+        vector_from_products: 500,
     },
     integer: Thresholds {
         karatsuba: 90,
@@ -135,11 +135,11 @@ pub(crate) static AVX2: Tuning = Tuning {
         ..PORTABLE.integer
     },
     modular: Modular {
-        scalar: Cost([5.0, 80.0, 160.0]),
-        vector: Cost([60.0, 60.0, 80.0]),
+        scalar: Cost([10.0, 80.0, 190.0]),
+        vector: Cost([80.0, 110.0, 80.0]),
         vector_from_bits: 900,
         dividing_from_bits: 20_000,
-        lanes: Cost([20.0, 50.0, 230.0]),
+        lanes: Cost([25.0, 140.0, 205.0]),
         lane_count: 4,
         trial_nanos: 4.5,
     },
@@ -154,7 +154,7 @@ pub(crate) static AVX512F: Tuning = Tuning {
     schoolbook: Schoolbook { ..AVX2.schoolbook },
     integer: AVX2.integer,
     modular: Modular {
-        lanes: Cost([30.0, 80.0, 420.0]),
+        lanes: Cost([40.0, 180.0, 360.0]),
         lane_count: 8,
         trial_nanos: 3.0,
         ..AVX2.modular

@@ -2,7 +2,8 @@
 //!
 //! Column c is the sum of a[j]·b[c − j]. A *tile* of neighbouring columns stays in registers while
 //! j runs: each a[j] is broadcast, and the matching digits of b are one unaligned load. Zeros on
-//! both sides of a factor spare the loop any cases at its ends.
+//! both sides of a factor spare the loop any cases at its ends. Long factors take two tiles at
+//! once, the second with its j a tile ahead, so that both use the same loads.
 
 use super::fma::{self, BITS, HIGH_BIAS, LOW_BIAS};
 use crate::kernel::simd::{Doubles, LaneSet, specialized};
@@ -12,6 +13,9 @@ pub(in crate::kernel) const TILE: usize = 8;
 
 /// Zeros on each side of a factor.
 const PADDING: usize = 2 * TILE;
+
+/// Digits from which sharing loads saves more than the tile of zeros that it multiplies at one end.
+const SHARED_FROM_DIGITS: usize = 56;
 
 /// The vectors in a tile of the narrowest back end.
 const MOST_VECTORS: usize = TILE / 4;
@@ -89,27 +93,37 @@ impl<S: Doubles> Tile<S> {
         self.high[vector] = self.s.add(self.high[vector], high);
     }
 
-    /// Adds the terms of the tile at `column` for the `count` values of j below `end`, and for one
-    /// more if that is odd: the caller sees to it that its terms are zero.
+    /// Adds to the tile at `column` its terms for the `count` values of j below `end`, and for one
+    /// more if that is odd: the caller sees to it that those are zero. Each later tile gets the same
+    /// digits of b.
     #[inline(always)]
-    fn add_terms(&mut self, a: Factor, b: Factor, column: usize, end: usize, count: usize) {
-        let (s, pairs) = (self.s, count.div_ceil(2));
-        let a = a.padded[PADDING + end - 2 * pairs..][..2 * pairs]
-            .as_chunks()
-            .0;
+    fn add_terms<const N: usize>(
+        tiles: &mut [Self; N],
+        [a, b]: [Factor; 2],
+        column: usize,
+        end: usize,
+        count: usize,
+    ) {
+        let (s, pairs) = (tiles[0].s, count.div_ceil(2));
+        let a = &a.padded[PADDING + end - 2 * pairs..][..2 * pairs + (N - 1) * TILE];
         let b = &b.padded[PADDING + column + 1 - end..][..2 * pairs + TILE - 1];
         for pair in 0..pairs {
-            let ([lower, upper], b) = (a[pairs - 1 - pair], &b[2 * pair..][..TILE + 1]);
+            let below = 2 * (pairs - 1 - pair);
+            // SAFETY: the slices were cut to end where these do, for the first and the last pair.
+            let (a, b) = unsafe {
+                let a = a.get_unchecked(below..below + 2 + (N - 1) * TILE);
+                (a, b.get_unchecked(2 * pair..2 * pair + TILE + 1))
+            };
             for vector in 0..Self::VECTORS {
                 let b = &b[vector * S::WIDTH..];
-                let upper = [s.splat(upper), s.load(b)];
-                self.add(
-                    vector,
-                    fma::two_products(s, upper, [s.splat(lower), s.load(&b[1..])]),
-                );
+                unrolled!(i < N, {
+                    let upper = [s.splat(a[i * TILE + 1]), s.load(b)];
+                    let lower = [s.splat(a[i * TILE]), s.load(&b[1..])];
+                    tiles[i].add(vector, fma::two_products(s, upper, lower));
+                }, 0 1);
             }
         }
-        self.biases += pairs as u64;
+        unrolled!(i < N, { tiles[i].biases += pairs as u64 }, 0 1);
     }
 
     /// Adds the terms a[j]·a[k] with `half` ≤ j < k, doubles the sums, and adds those with j = k.
@@ -140,7 +154,7 @@ impl<S: Doubles> Tile<S> {
 
     /// Adds the sums to their columns. `below` holds the high parts of the vector before.
     #[inline(always)]
-    fn finish(self, columns: &mut [u64; TILE], below: &mut S::Vector) {
+    fn finish(&self, columns: &mut [u64; TILE], below: &mut S::Vector) {
         let s = self.s;
         for vector in 0..Self::VECTORS {
             let low = s.sub(
@@ -169,15 +183,22 @@ pub(in crate::kernel) fn add_product<S: Doubles>(
     b: Factor,
 ) {
     specialized!(s, {
-        let mut below = s.splat(0);
-        for (index, columns) in columns.as_chunks_mut().0.iter_mut().enumerate() {
-            let (mut tile, column) = (Tile::new(s), first + index * TILE);
-            let (start, end) = (
-                (column + 1).saturating_sub(b.digits),
-                a.digits.min(column + TILE),
-            );
-            tile.add_terms(a, b, column, end, end.saturating_sub(start));
-            tile.finish(columns, &mut below);
+        let (mut column, mut below) = (first, s.splat(0));
+        let (doubles, singles) = share(columns, a.digits.min(b.digits));
+        for [lower, upper] in doubles {
+            let (mut tiles, end) = ([Tile::new(s), Tile::new(s)], a.digits.min(column + TILE));
+            let count = (end + b.digits).saturating_sub(column + 1).min(end + TILE);
+            Tile::add_terms(&mut tiles, [a, b], column, end, count);
+            tiles[0].finish(lower, &mut below);
+            tiles[1].finish(upper, &mut below);
+            column += 2 * TILE;
+        }
+        for columns in singles {
+            let (mut tile, end) = ([Tile::new(s)], a.digits.min(column + TILE));
+            let count = (end + b.digits).saturating_sub(column + 1).min(end);
+            Tile::add_terms(&mut tile, [a, b], column, end, count);
+            tile[0].finish(columns, &mut below);
+            column += TILE;
         }
     });
 }
@@ -187,13 +208,24 @@ pub(in crate::kernel) fn add_square<S: Doubles>(s: S, columns: &mut [u64], a: Fa
     specialized!(s, {
         let mut below = s.splat(0);
         for (index, columns) in columns.as_chunks_mut().0.iter_mut().enumerate() {
-            let (mut tile, column) = (Tile::new(s), index * TILE);
+            let (mut tile, column) = ([Tile::new(s)], index * TILE);
             let (start, half) = ((column + 1).saturating_sub(a.digits), column / 2);
-            tile.add_terms(a, a, column, half, half.saturating_sub(start));
-            tile.complete_square(a, half);
-            tile.finish(columns, &mut below);
+            Tile::add_terms(&mut tile, [a, a], column, half, half.saturating_sub(start));
+            tile[0].complete_square(a, half);
+            tile[0].finish(columns, &mut below);
         }
     });
+}
+
+type Columns = [u64; TILE];
+
+/// The tiles that go two at a time, for factors of this length, and the rest.
+#[inline(always)]
+fn share(columns: &mut [u64], digits: usize) -> (&mut [[Columns; 2]], &mut [Columns]) {
+    match columns.as_chunks_mut().0 {
+        tiles if digits >= SHARED_FROM_DIGITS => tiles.as_chunks_mut(),
+        tiles => (&mut [], tiles),
+    }
 }
 
 /// Turns whole tiles of signed columns into as many digits, and drops the last carry.

@@ -56,6 +56,19 @@ pub(in crate::kernel) fn product<S: Doubles>(s: S, a: S::Vector, b: S::Vector) -
     [low, high]
 }
 
+/// The same for factors of either sign, below B in size, with a high bias of its own: the sum starts
+/// in the middle of the doubles that are multiples of B, and moves by less than 2^102.
+#[inline(always)]
+pub(in crate::kernel) fn signed_product<S: Doubles>(
+    s: S,
+    a: S::Vector,
+    b: S::Vector,
+) -> [S::Vector; 2] {
+    let high = s.fma(a, b, s.constant(1.5 * TWO_103));
+    let low = s.fms(a, b, s.fsub(high, s.constant(1.5 * TWO_103 + ROUNDER)));
+    [low, high]
+}
+
 /// The low and high parts of a·b + c·d, with the biases of a single product.
 #[inline(always)]
 pub(in crate::kernel) fn two_products<S: Doubles>(

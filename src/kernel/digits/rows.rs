@@ -2,6 +2,15 @@
 //!
 //! A block of K rows keeps a window of K open columns in registers, and takes the digits of the
 //! other factor two at a time, so that all but two of its 2K products come in pairs.
+//!
+//! Where the other factor y is a constant, one product can stand for two (after Winograd, "A new
+//! algorithm for inner product", 1968). Two rows give column k the terms x₀·y[k] + x₁·y[k−1], and
+//!
+//! ```text
+//! (x₀ − y[k−1])·(y[k] − x₁)  =  x₀·y[k] + x₁·y[k−1]  −  x₀·x₁  −  y[k−1]·y[k]
+//! ```
+//!
+//! Of the excess, x₀·x₁ is the same in every column, and the rest is known in advance.
 
 use std::cell::Cell;
 
@@ -24,7 +33,7 @@ macro_rules! with_height {
                 const $height: usize = $value;
                 $body
             })+
-            _ => unreachable!("a block has from 1 to {TALLEST} rows"),
+            _ => unreachable!("no block has this height"),
         }
     };
 }
@@ -76,6 +85,58 @@ fn add_block<S: Doubles, const K: usize>(
             t[K] = window[K];
         }
         unrolled!(k < K, { t[k] = window[k] });
+    });
+}
+
+/// As [`add_rows`] with half the products, for an even number of rows and a y that ends in an extra
+/// zero. Besides their biases, the columns get an excess that depends on y alone.
+#[inline(always)]
+pub(in crate::kernel) fn add_paired_rows<S: Doubles, const TALLEST: usize>(
+    s: S,
+    t: &mut [S::Vector],
+    x: &[S::Vector],
+    y: &[S::Vector],
+) {
+    with_height!(x, K, add_paired_block::<S, K>(s, t, first(x), y), 2 4 6 8);
+}
+
+fn add_paired_block<S: Doubles, const K: usize>(
+    s: S,
+    t: &mut [S::Vector],
+    x: &[S::Vector; K],
+    y: &[S::Vector],
+) {
+    specialized!(s, {
+        let (x, zero, t) = (*x, s.splat(0), &mut t[..K - 1 + y.len()]);
+        // A column at place k of the window has yet to get excess[k] from the products x₀·x₁.
+        let (mut excess, mut window) = (x, x);
+        unrolled!(k < K / 2, {
+            let [low, high] = fma::signed_product(s, x[2 * k], s.fsub(zero, x[2 * k + 1]));
+            excess[2 * k] = if k == 0 {
+                low
+            } else {
+                s.add(excess[2 * k - 1], low)
+            };
+            excess[2 * k + 1] = s.add(excess[2 * k], high);
+        });
+        unrolled!(k < K - 1, { window[k] = s.sub(t[k], excess[k]) });
+        let cells = Cell::from_mut(t).as_slice_of_cells();
+        let (closing, opening, mut below) = (&cells[..y.len()], &cells[K - 1..][..y.len()], zero);
+        for (j, &here) in y.iter().enumerate() {
+            window[K - 1] = s.sub(opening[j].get(), excess[K - 1]);
+            unrolled!(k < K / 2, {
+                let factors = [s.fsub(x[2 * k], below), s.fsub(here, x[2 * k + 1])];
+                add_parts(
+                    s,
+                    &mut window[2 * k..],
+                    fma::signed_product(s, factors[0], factors[1]),
+                );
+            });
+            closing[j].set(window[0]);
+            unrolled!(k < K - 1, { window[k] = window[k + 1] });
+            below = here;
+        }
+        unrolled!(k < K - 1, { t[y.len() + k] = s.add(window[k], excess[k]) });
     });
 }
 

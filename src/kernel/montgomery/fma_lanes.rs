@@ -13,11 +13,13 @@
 //! less than N·B^2h, so folds stop short of the middle: with r low digits left, 2h < r. The last
 //! three or four go by Montgomery's rule, q = v·N′ mod B^r, for six or ten extra products.
 //!
+//! A pairing's parts are no larger than those of its two products, so the columns keep their bound.
 //! Each fold adds less than N/B to the result, and there are fewer than B/2 of them. With R ≥ 32N
 //! the result is therefore below 4N·4N/R + N/2 + N ≤ 2N, as `redundant` requires.
 //!
-//! Columns start from the value that cancels all the biases that they are going to get, and that
-//! keeps them positive. Those values are found once, by multiplying zeros.
+//! As M is a constant, a long fold pairs its rows (see `digits::rows`). Columns start from the value
+//! that cancels all the biases and excesses that they are going to get, and that keeps them positive.
+//! Those values are found once, by multiplying zeros.
 
 use std::cell::RefCell;
 
@@ -31,7 +33,7 @@ use crate::kernel::{
     digits::{
         self,
         fma::{self, BITS, CARRY_OFFSET, HIGH_BIAS, LOW_BIAS, MOST_DIGITS, SIGN_OFFSET},
-        rows::{add_cross_products, add_rows, low_product},
+        rows::{add_cross_products, add_paired_rows, add_rows, low_product},
     },
     first,
     simd::{Doubles, Simd, specialized},
@@ -40,6 +42,9 @@ use crate::kernel::{
 /// The fewest and the most digits that are left after the folds.
 const LEAST_UNFOLDED: usize = 3;
 const MOST_UNFOLDED: usize = 4;
+
+/// Digits from which pairing a fold's rows saves more than its extra step and its excess cost.
+const PAIRED_FROM_DIGITS: usize = 9;
 
 /// The arithmetic for up to eight moduli, unless they are too long. Blocks have at most `TALLEST`
 /// rows. `eight` has the same instructions as `s`, and eight lanes.
@@ -65,9 +70,6 @@ struct Folding<S, const TALLEST: usize> {
     blocks: Vec<usize>,
     folds: Vec<usize>,
     unfolded: usize,
-    /// What the columns of a product start from, and what those of a square get after doubling.
-    product_start: Vec<u64>,
-    square_start: Vec<u64>,
     /// One for each vector that holds moduli. They take turns, to hide each other's latency.
     groups: RefCell<Vec<Group>>,
 }
@@ -77,8 +79,11 @@ struct Group {
     modulus: Element,
     /// The lowest digits of N′.
     inverse: Element,
-    /// B^−h mod N at index h − 1; empty unless a fold has h rows.
+    /// B^−h mod N and a zero digit, at index h − 1; empty unless a fold has h rows.
     multipliers: Vec<Element>,
+    /// What the columns of a product start from, and what those of a square get after doubling.
+    product_start: Element,
+    square_start: Element,
     factors: [Element; 2],
     columns: Element,
 }
@@ -119,8 +124,12 @@ impl Group {
                 if let Some(digit) = inverse.get_mut(h - 1) {
                     *digit = q;
                 }
-                let mut multiplier = vectors(if folds.contains(&h) { n } else { 0 });
-                for (j, digit) in S::vectors_mut(&mut multiplier).iter_mut().enumerate() {
+                let mut multiplier = vectors(if folds.contains(&h) { n + 1 } else { 0 });
+                for (j, digit) in S::vectors_mut(&mut multiplier)
+                    .iter_mut()
+                    .take(n)
+                    .enumerate()
+                {
                     *digit = s.to_doubles(power[j]);
                 }
                 multipliers.push(multiplier);
@@ -130,6 +139,8 @@ impl Group {
             modulus,
             inverse,
             multipliers,
+            product_start: vectors(2 * n),
+            square_start: vectors(2 * n),
             factors: [vectors(n), vectors(n)],
             columns: vectors(2 * n),
         }
@@ -166,63 +177,76 @@ impl<S: Doubles, const TALLEST: usize> Folding<S, TALLEST> {
         let blocks = (0..count).map(|block| (n + block) / count).collect();
         let (mut folds, mut unfolded) = (Vec::new(), n);
         while unfolded > MOST_UNFOLDED {
-            let rows = TALLEST.min((unfolded - 1) / 2);
+            let most = TALLEST.min((unfolded - 1) / 2);
+            let rows = if n >= PAIRED_FROM_DIGITS {
+                most & !1
+            } else {
+                most
+            };
             folds.push(rows);
             unfolded -= rows;
         }
-        let group = |index| Group::new(s, modulus, index, &folds);
-        let groups = (0..lanes.div_ceil(S::WIDTH)).map(group).collect();
-        let mut folding = Self {
+        let folding = Self {
             s,
             n,
             blocks,
             folds,
             unfolded,
-            product_start: vec![0; 2 * n],
-            square_start: vec![0; 2 * n],
-            groups: RefCell::new(groups),
+            groups: RefCell::default(),
         };
-        folding.product_start = folding.cancelling_start(Self::multiply_factors);
-        folding.square_start = folding.cancelling_start(Self::square_factor);
+        for index in 0..lanes.div_ceil(S::WIDTH) {
+            let mut group = Group::new(s, modulus, index, &folding.folds);
+            group.product_start = folding.cancelling_start(&mut group, Self::multiply_factors);
+            group.square_start = folding.cancelling_start(&mut group, Self::square_factor);
+            folding.groups.borrow_mut().push(group);
+        }
         folding
     }
 
-    /// The start that leaves each column of this product with its offsets alone. A column's offset
-    /// and that of its carry cancel, so they change no digit.
-    fn cancelling_start(&self, product: fn(&Self, &mut Group)) -> Vec<u64> {
-        let (s, n, mut groups) = (self.s, self.n, self.groups.borrow_mut());
-        product(self, &mut groups[0]);
-        let Group {
-            columns,
-            factors: [zeros, _],
-            ..
-        } = &mut groups[0];
-        let (zeros, mut place) = (S::vectors(zeros), 0);
+    /// The start that leaves each column of this product of zeros with its offset alone. A column's
+    /// offset and that of its carry cancel, so they change no digit.
+    fn cancelling_start(&self, group: &mut Group, product: fn(&Self, &mut Group)) -> Element {
+        product(self, group);
+        let (zeros, mut place) = ([self.s.splat(0); TALLEST], 0);
         for &rows in &self.folds {
             place += rows;
-            let t = &mut S::vectors_mut(columns)[place..];
-            add_rows::<S, TALLEST>(s, t, &zeros[..rows], zeros);
+            self.add_fold(group, place, &zeros[..rows]);
         }
-        // The last block comes after the lower columns have given their digits.
-        let used_up = columns[..(n - 1) * S::WIDTH].to_vec();
-        let t = &mut S::vectors_mut(columns)[place..];
-        add_rows::<S, TALLEST>(s, t, &zeros[..self.unfolded], zeros);
-        columns[..used_up.len()].copy_from_slice(&used_up);
-        let start = |j: usize| {
-            let offset = SIGN_OFFSET - if j == 0 { 0 } else { CARRY_OFFSET };
-            offset.wrapping_sub(columns[j * S::WIDTH])
-        };
-        (0..2 * n).map(start).collect()
+        // The last block comes after the lower columns have given their digits. It leaves only a
+        // bias, so the highest of them can give its digit and then its carry.
+        let (mut start, used_up) = (group.columns.clone(), (self.n - 1) * S::WIDTH);
+        let t = &mut S::vectors_mut(&mut group.columns)[place..];
+        add_rows::<S, TALLEST>(
+            self.s,
+            t,
+            &zeros[..self.unfolded],
+            S::vectors(&group.modulus),
+        );
+        start[used_up..].copy_from_slice(&group.columns[used_up..]);
+        for (at, word) in start.iter_mut().enumerate() {
+            let offset = SIGN_OFFSET - if at < S::WIDTH { 0 } else { CARRY_OFFSET };
+            *word = offset.wrapping_sub(*word);
+        }
+        start
+    }
+
+    /// Adds digits·M to the columns from `place`.
+    #[inline(always)]
+    fn add_fold(&self, group: &mut Group, place: usize, digits: &[S::Vector]) {
+        let t = &mut S::vectors_mut(&mut group.columns)[place..];
+        let multiplier = S::vectors(&group.multipliers[digits.len() - 1]);
+        match self.n >= PAIRED_FROM_DIGITS {
+            true => add_paired_rows::<S, TALLEST>(self.s, t, digits, multiplier),
+            false => add_rows::<S, TALLEST>(self.s, t, digits, &multiplier[..self.n]),
+        }
     }
 
     /// Sets the group's columns to the product of its factors.
     fn multiply_factors(&self, group: &mut Group) {
         let (s, [x, y]) = (self.s, &group.factors);
         specialized!(s, {
-            let t = &mut S::vectors_mut(&mut group.columns)[..self.product_start.len()];
-            for (j, column) in t.iter_mut().enumerate() {
-                *column = s.splat(self.product_start[j]);
-            }
+            group.columns.copy_from_slice(&group.product_start);
+            let t = S::vectors_mut(&mut group.columns);
             let (x, y, mut start) = (S::vectors(x), S::vectors(y), 0);
             for &rows in &self.blocks {
                 add_rows::<S, TALLEST>(s, &mut t[start..], &x[start..][..rows], y);
@@ -250,11 +274,11 @@ impl<S: Doubles, const TALLEST: usize> Folding<S, TALLEST> {
                 start += rows;
             }
             let pairs = &mut t.as_chunks_mut::<2>().0[..x.len()];
-            let starts = &self.square_start.as_chunks::<2>().0[..x.len()];
+            let starts = &S::vectors(&group.square_start).as_chunks::<2>().0[..x.len()];
             for (j, pair) in pairs.iter_mut().enumerate() {
                 let parts = fma::product(s, x[j], x[j]);
                 for k in 0..2 {
-                    let rest = s.add(parts[k], s.splat(starts[j][k]));
+                    let rest = s.add(parts[k], starts[j][k]);
                     pair[k] = s.add(s.add(pair[k], pair[k]), rest);
                 }
             }
@@ -270,8 +294,7 @@ impl<S: Doubles, const TALLEST: usize> Folding<S, TALLEST> {
                 for group in &mut *groups {
                     let (low, t) = S::vectors_mut(&mut group.columns)[place..].split_at_mut(rows);
                     t[0] = s.add(t[0], take_digits(s, &mut digits[..rows], low));
-                    let multiplier = S::vectors(&group.multipliers[rows - 1]);
-                    add_rows::<S, TALLEST>(s, t, &digits[..rows], multiplier);
+                    self.add_fold(group, place + rows, &digits[..rows]);
                 }
                 place += rows;
             }

@@ -30,12 +30,13 @@ pub(crate) trait Job {
 }
 
 /// Runs a job in which each product waits for the one before, as in a power, for moduli of at most
-/// `bits` ≤ 64 bits. It gets enough lanes to hide the wait. `None` if the kernel has no vectors.
+/// `bits` ≤ 64 bits. It gets enough lanes to hide the wait. `None` if vectors would not pay.
 #[cfg_attr(not(x86_kernels), allow(unused_variables))]
 pub(crate) fn run_sequential<J: Job>(job: J, bits: u32, kernel: Kernel) -> Option<J::Output> {
     match kernel {
+        // Four lanes of doubles take as many instructions as four scalar products.
         #[cfg(x86_kernels)]
-        Kernel::Avx2(cpu) => Some(job.run::<Both<Both<Signed<_, 2>>>>(cpu)),
+        Kernel::Avx2(_) => None,
         #[cfg(x86_kernels)]
         Kernel::Avx512f(cpu) => Some(job.run::<Both<Both<Signed<_, 2>>>>(cpu)),
         #[cfg(x86_kernels)]
