@@ -4,10 +4,10 @@ use crate::Row;
 
 const LABEL_WIDTH: f64 = 250.0;
 const DOUBLING_WIDTH: f64 = 64.0;
-const ROW_HEIGHT: f64 = 24.0;
+const ROW_HEIGHT: f64 = 30.0;
 const TOP: f64 = 50.0;
 const TICKS: [f64; 8] = [0.5, 1.0, 2.0, 4.0, 8.0, 16.0, 32.0, 64.0];
-const COLOURS: [&str; 2] = ["#1f5fa8", "#e08a1e"];
+const COLOURS: [&str; 4] = ["#1f5fa8", "#3a9d8f", "#e08a1e", "#888888"];
 
 fn x(ratio: f64) -> f64 {
     LABEL_WIDTH + DOUBLING_WIDTH * (ratio.clamp(0.4, 80.0) / 0.4).log2()
@@ -29,7 +29,7 @@ pub(crate) fn draw(rows: &[Row], kernels: &[&str]) -> String {
     let mut shapes = vec![
         rectangle(0.0, 0.0, width, height, "white"),
         text(
-            x(1.0),
+            10.0,
             20.0,
             "start",
             "black",
@@ -38,7 +38,7 @@ pub(crate) fn draw(rows: &[Row], kernels: &[&str]) -> String {
     ];
     for (index, (kernel, colour)) in kernels.iter().zip(COLOURS).enumerate() {
         shapes.push(text(
-            x(32.0) + 56.0 * index as f64,
+            x(16.0) + 20.0 + 46.0 * index as f64,
             20.0,
             "middle",
             colour,
@@ -60,7 +60,7 @@ pub(crate) fn draw(rows: &[Row], kernels: &[&str]) -> String {
         let top = TOP + ROW_HEIGHT * index as f64;
         shapes.push(text(
             LABEL_WIDTH - 8.0,
-            top + 16.0,
+            top + 19.0,
             "end",
             "black",
             row.name,
@@ -69,9 +69,9 @@ pub(crate) fn draw(rows: &[Row], kernels: &[&str]) -> String {
             let (start, length) = (x(ratio.min(1.0)), (x(ratio) - x(1.0)).abs());
             shapes.push(rectangle(
                 start,
-                top + 3.0 + 9.0 * bar as f64,
+                top + 3.0 + 6.0 * bar as f64,
                 length,
-                8.0,
+                5.0,
                 colour,
             ));
         }
