@@ -34,6 +34,8 @@ use crate::{
 pub struct Context {
     kernel: Kernel,
     workers: Arc<Workers>,
+    /// The threads of the job that this computation is one of, if there are others beside it.
+    shared_with: Option<Arc<Workers>>,
     seed: Option<Seed>,
     deadline: Option<Instant>,
     interrupt: Option<Arc<AtomicBool>>,
@@ -51,6 +53,13 @@ struct Workers {
     pool: OnceLock<Option<ThreadPool>>,
 }
 
+impl Workers {
+    fn count(&self) -> usize {
+        let cores = || thread::available_parallelism().unwrap_or(NonZeroUsize::MIN);
+        self.count.get_or_init(cores).get()
+    }
+}
+
 /// What random numbers are for. Under a seed each purpose has its own ChaCha20 stream; the
 /// stream numbers are part of what a seed promises and never change.
 #[derive(Clone, Copy, Debug)]
@@ -66,6 +75,7 @@ impl Default for Context {
         Self {
             kernel: Kernel::best(),
             workers: Arc::default(),
+            shared_with: None,
             seed: None,
             deadline: None,
             interrupt: None,
@@ -123,6 +133,15 @@ impl Context {
         Self { hints, ..self }
     }
 
+    /// For a computation on one of this context's threads, beside like ones on the others.
+    pub(crate) fn for_one_thread(&self) -> Self {
+        let shared_with = Some(Arc::clone(self.outermost_workers()));
+        Self {
+            shared_with,
+            ..self.clone().with_threads(NonZeroUsize::MIN)
+        }
+    }
+
     pub(crate) fn with_wide_seed(self, seed: Seed) -> Self {
         let seed = Some(seed);
         Self { seed, ..self }
@@ -155,8 +174,16 @@ impl Context {
 
     /// The first call may read files under `/proc`: ask only once the work is worth threads.
     pub(crate) fn threads(&self) -> usize {
-        let cores = || thread::available_parallelism().unwrap_or(NonZeroUsize::MIN);
-        self.workers.count.get_or_init(cores).get()
+        self.workers.count()
+    }
+
+    /// How many threads share the memory: its own, or those of the job that it is part of.
+    pub(crate) fn threads_in_all(&self) -> usize {
+        self.outermost_workers().count()
+    }
+
+    fn outermost_workers(&self) -> &Arc<Workers> {
+        self.shared_with.as_ref().unwrap_or(&self.workers)
     }
 
     /// Under a seed, the start of this purpose's stream; otherwise a generator with a fresh key.

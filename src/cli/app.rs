@@ -3,7 +3,6 @@
 use std::{
     borrow::Cow,
     env,
-    num::NonZeroUsize,
     sync::{
         Arc, Once, OnceLock,
         atomic::{AtomicBool, Ordering},
@@ -70,7 +69,7 @@ impl App {
         if !options.known.is_empty() {
             cx = cx.with_known(options.known.iter().map(|k| k.magnitude().clone()));
         }
-        let single = cx.clone().with_threads(NonZeroUsize::MIN);
+        let single = cx.for_one_thread();
         Ok(Self {
             output,
             format,

@@ -120,7 +120,7 @@ struct Success {
 struct Run<'a> {
     n: &'a BigUint,
     level: &'a Level,
-    /// That of the curves.
+    /// Shared by all batches of curves.
     stage_2: OnceLock<Stage2>,
     costs: Costs,
     random: u64,
@@ -167,7 +167,7 @@ impl Run<'_> {
             report::divisors(&method, self.n, divisors, started, cx);
         }
         match outcome {
-            // A factor in hand is kept, even if time ran out for an earlier attempt.
+            // A factor that was found is kept, even if time ran out for an earlier attempt.
             Err(Error::Unfinished(_)) if success.is_some() => Ok(success),
             _ => outcome.map(|()| success),
         }
@@ -243,8 +243,8 @@ impl Run<'_> {
         }
     }
 
-    /// A level starts at a random place in the family, so that separate runs try other curves.
-    /// Reaching a far place takes longer, so cheap curves stay near the beginning.
+    /// A level starts at a random batch of the family, so that separate runs try other curves.
+    /// The set-up grows with the batch's number, so small bounds draw from small numbers.
     fn batch_number(&self, b1: u64, batch: u64) -> u64 {
         let places = (b1.saturating_mul(b1) >> 12).clamp(1, 1 << 40);
         1 + self.random % places + batch
@@ -265,7 +265,8 @@ impl Run<'_> {
         }
         let before = self.products.fetch_add(products, Relaxed);
         let done = before + products;
-        let stride = ((REPORT_NANOS / self.costs.product) as u64).max(1);
+        // Reports come when the total of all threads passes a multiple of the stride.
+        let stride = ((REPORT_NANOS / 8.0 / self.costs.product) as u64).max(1);
         if before / stride != done / stride {
             let total = self.level.nanos(self.costs) / self.costs.product / self.share.step as f64;
             self.cx.observer().progress(Progress {

@@ -15,7 +15,7 @@ pub(super) struct Part {
     pub(super) exponent: u64,
     /// No prime below this divides the value.
     pub(super) least_prime: u64,
-    /// The next attempt of P-1 or ECM.
+    /// The next attempt of P-1, P+1 or ECM.
     pub(super) next_attempt: Position,
 }
 
@@ -25,7 +25,7 @@ impl Part {
     }
 }
 
-/// The primes and parts whose product is the number, but for a part that is being worked on.
+/// The primes and parts whose product is the number, except a part that is being worked on.
 #[derive(Default)]
 pub(super) struct PartialFactorization {
     pub(super) primes: Vec<(BigUint, u64)>,

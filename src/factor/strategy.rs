@@ -258,8 +258,11 @@ impl<'a> Strategy<'a> {
         let bits = part.value.bits();
         let (fallback, seconds) = match bits <= siqs::MAX_BITS {
             true => {
-                // A number that has shown no prime so far was most likely made to be hard.
-                let looks_random = !self.partial.primes.is_empty();
+                // A number that has shown no prime so far was most likely made to be hard. And
+                // once a saved sieve is under way, more curves would save less.
+                let is_sieved = |journal: &Journal| journal.has_sieved(&part.value);
+                let looks_random = !self.partial.primes.is_empty()
+                    && !self.journal.as_ref().is_some_and(is_sieved);
                 let sieve_seconds = siqs::estimated_seconds(bits);
                 (
                     Fallback::Sieve,

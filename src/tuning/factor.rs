@@ -106,7 +106,8 @@ pub(crate) fn pm1_b2(b1: u64) -> u64 {
 /// The B1 of the run that opens each level of ECM: P-1 at the even levels, and P+1 at the odd ones.
 ///
 /// On random factors they pay less than curves do. They are for numbers that were built with a
-/// smooth p − 1 or p + 1, and take about a fifth of the first seconds and a twentieth later on.
+/// smooth p − 1 or p + 1, and take about a fifth of the first seconds and a fiftieth later on,
+/// since one run cannot be shared between threads.
 #[rustfmt::skip]
 pub(crate) const OPENINGS: [Option<u64>; ECM_LEVELS.len()] = [
     None,                  None,
@@ -114,11 +115,11 @@ pub(crate) const OPENINGS: [Option<u64>; ECM_LEVELS.len()] = [
     Some(100_000),         Some(50_000),
     Some(1_000_000),       Some(500_000),
     Some(10_000_000),      Some(3_000_000),
-    Some(50_000_000),      Some(20_000_000),
-    Some(500_000_000),     Some(200_000_000),
-    Some(3_000_000_000),   Some(2_000_000_000),
-    Some(20_000_000_000),  Some(20_000_000_000),
-    Some(200_000_000_000), None,
+    Some(30_000_000),      Some(10_000_000),
+    Some(200_000_000),     Some(100_000_000),
+    Some(1_000_000_000),   Some(1_000_000_000),
+    Some(10_000_000_000),  Some(10_000_000_000),
+    Some(100_000_000_000), None,
 ];
 
 /// Where the sieve will follow, each opening comes so many levels later, and so costs some 3%.

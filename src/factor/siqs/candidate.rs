@@ -1,4 +1,4 @@
-//! From a position that the sieve liked to a relation.
+//! From a position that the sieve marked to a relation.
 //!
 //! The roots tell which primes divide g(x), so the division is exact and can be done modulo 2^128,
 //! by multiplying with an inverse. A floating-point copy of the quotient says whether it is small
@@ -33,13 +33,13 @@ pub(super) struct Examiner {
     largest_prime: u64,
     large_bound: u64,
     cofactor_bound: u64,
-    /// Bits that may seem to be left of a value with one large prime, and of one with two.
+    /// The most bits of an estimated cofactor that is one large prime, and of one that is two.
     single_bits: i32,
     double_bits: RangeInclusive<i32>,
-    /// The primes of the candidate in hand.
+    /// The primes of the current candidate.
     pub(super) primes: Vec<u32>,
     found: Relations,
-    /// Relations but for a cofactor that may or may not be two large primes.
+    /// Would-be relations, whose cofactors have yet to be split into two large primes.
     waiting: Relations,
     cofactors: Vec<u64>,
 }
@@ -95,7 +95,7 @@ impl Examiner {
         }
     }
 
-    /// The most bits that may seem to be left of a useful value once the sieve has had its say.
+    /// The most bits of a useful value that the sieved primes may leave unexplained.
     pub(super) fn most_bits_left(&self) -> i32 {
         self.single_bits.max(*self.double_bits.end())
     }
@@ -213,7 +213,7 @@ impl Examiner {
         Some(rest)
     }
 
-    /// How many relations there would be, if all that wait came good.
+    /// The relations found, plus the candidates whose cofactors are not yet split.
     pub(super) fn backlog(&self) -> usize {
         self.found.len() + self.waiting.len()
     }

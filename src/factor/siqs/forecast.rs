@@ -15,7 +15,7 @@ const RANGES_PER_OCTAVE: u32 = 4;
 /// The count of cycles is stationary in the xᵢ, so a few rounds of their equation are enough.
 const ROUNDS: usize = 10;
 
-/// The model is scaled to the true count of cycles, as if so many more had agreed with it.
+/// Added to both the true and the modelled count of cycles, to steady their ratio while both are small.
 const TRUST_IN_CYCLES: f64 = 2000.0;
 
 /// Relations counted by the ranges of their large primes.

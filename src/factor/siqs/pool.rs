@@ -69,7 +69,7 @@ pub(crate) struct Pool {
     wanted_cycles: usize,
     share: f64,
     census: Census,
-    /// How many relations there were at the last forecast, and how many it asked for in all.
+    /// How many relations there were at the last forecast, and how many it said would be needed.
     forecast: Cell<(usize, f64)>,
 }
 
@@ -203,7 +203,7 @@ impl Pool {
         self.share = share;
     }
 
-    /// The part of the share aimed at that is done.
+    /// The progress as a part of what [`aim_at`](Self::aim_at) asked for.
     pub(super) fn progress_of_share(&self) -> f64 {
         match self.share < 1.0 {
             true => self.progress() / (self.share * tuning::SHARE_MARGIN),

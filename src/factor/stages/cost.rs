@@ -71,7 +71,7 @@ pub(in crate::factor) fn allowance(bounds: Bounds, cx: &Context) -> u64 {
     // Counting the threads would be much of a short run.
     match bounds.b2 <= SMALL_B2 {
         true => TABLE_BYTES,
-        false => STAGE_2_BYTES / cx.threads().max(2) as u64,
+        false => STAGE_2_BYTES / cx.threads_in_all().max(2) as u64,
     }
 }
 

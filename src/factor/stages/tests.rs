@@ -187,3 +187,15 @@ fn the_chosen_forms_reach_large_bounds() {
         assert!(found.contains(&p.into()), "{q}");
     }
 }
+
+#[test]
+fn searches_side_by_side_share_the_memory() {
+    let cx = testing::context().with_threads(16.try_into().unwrap());
+    let bounds = Bounds {
+        b1: 1000,
+        b2: 1 << 40,
+    };
+    for cx in [cx.for_one_thread(), cx] {
+        assert!(16 * cost::allowance(bounds, &cx) < 1 << 30);
+    }
+}

@@ -39,11 +39,11 @@ struct Inner {
     writer: Option<Writer>,
     last_poll: Instant,
     polls: u64,
-    /// How many of the known divisors are no use for the part in hand.
+    /// How many of the known divisors are no use for the current part.
     divisors_tried: usize,
 }
 
-/// All that the records say, but for the relations.
+/// The contents of the records, except the relations.
 #[derive(Default)]
 struct Known {
     divisors: Vec<BigUint>,
@@ -112,14 +112,14 @@ impl Journal {
         self.writer(&mut self.lock()).map(|_| ())
     }
 
-    /// A proper divisor of `part` that is on record. This becomes the part in hand.
+    /// A proper divisor of `part` that is on record. This becomes the current part.
     pub(super) fn divisor_of(&self, part: &BigUint, cx: &Context) -> Option<BigUint> {
         let mut inner = self.lock();
         inner.divisors_tried = 0;
         inner.untried_divisor_of(part, cx)
     }
 
-    /// A proper divisor of the part in hand, if another process has found one. Long searches call
+    /// A proper divisor of the current part, if another process has found one. Long searches call
     /// this often, since it also reads the others' files and syncs this one when that is due.
     pub(super) fn news_of(&self, part: &BigUint, cx: &Context) -> Result<Option<BigUint>> {
         let mut inner = self.lock();
@@ -142,6 +142,11 @@ impl Journal {
             .flat_map(|(_, attempts)| attempts)
             .copied()
             .collect()
+    }
+
+    /// Whether any unit of a sieve for `part` is on record.
+    pub(super) fn has_sieved(&self, part: &BigUint) -> bool {
+        self.lock().known.units.keys().any(|key| key.part == *part)
     }
 
     pub(super) fn save_attempt(&self, part: &BigUint, attempt: Attempt) -> Result<()> {
