@@ -138,15 +138,15 @@ pub(crate) static AVX2: Tuning = Tuning {
         scalar: Cost([10.0, 80.0, 190.0]),
         vector: Cost([80.0, 110.0, 80.0]),
         vector_from_bits: 900,
-        dividing_from_bits: 20_000,
+        dividing_from_bits: 13_000,
         lanes: Cost([25.0, 140.0, 205.0]),
         lane_count: 4,
         trial_nanos: 4.5,
     },
     wide_curves: WideCurves {
         short_bits: 80,
-        on_short: 40,
-        on_long: 24,
+        on_short: 28,
+        on_long: 16,
     },
 };
 
@@ -157,9 +157,14 @@ pub(crate) static AVX512F: Tuning = Tuning {
         lanes: Cost([40.0, 180.0, 360.0]),
         lane_count: 8,
         trial_nanos: 3.0,
+        dividing_from_bits: 14_000,
         ..AVX2.modular
     },
-    wide_curves: WideCurves { ..AVX2.wide_curves },
+    wide_curves: WideCurves {
+        short_bits: 80,
+        on_short: 40,
+        on_long: 24,
+    },
 };
 
 pub(crate) static AVX512: Tuning = Tuning {

@@ -36,7 +36,7 @@ unsafe impl Simd for Emulated {
     type Vector = V;
     const WIDTH: usize = 8;
 
-    #[inline(always)]
+    #[inline(never)]
     fn specialize<R>(self, body: impl FnOnce() -> R) -> R {
         body()
     }

@@ -13,6 +13,8 @@
 //! less than B/4; the lowest of three digits is carried once more to make that so. In value, a
 //! product is at most (4n·4n + ¾R·n)/R < n in size, as R ≥ 128n.
 
+use std::convert::identity;
+
 use super::{Rings, bit_as_sign, inverse_mod_radix, load_digit};
 use crate::kernel::simd::{Doubles, ROUNDER};
 
@@ -60,6 +62,11 @@ impl<S: Doubles> Column<S> {
 }
 
 impl<S: Doubles, const D: usize> Signed<S, D> {
+    /// The top digits of one word have 22 bits at most, so their product needs no rounding.
+    const fn is_short(column: usize) -> bool {
+        D == 2 && column == 2
+    }
+
     /// a·b/R; or, if `SQUARE`, a²/R given b = 2a.
     #[inline(always)]
     fn product<const SQUARE: bool>(&self, a: [S::Vector; D], b: [S::Vector; D]) -> [S::Vector; D] {
@@ -67,35 +74,39 @@ impl<S: Doubles, const D: usize> Signed<S, D> {
         let (offset, over_base) = (s.constant(OFFSET), s.constant(1.0 / BASE));
         // The carry is kept times B, and the quotient digits over B.
         let (mut carry, mut quotient, mut result) = (offset, self.n, self.n);
-        macro_rules! column {
+        macro_rules! terms {
+            ($column:ident, $j:literal: $($i:literal)+) => {
+                $(if const { $i < D && $i <= $j && $j < $i + D && !Self::is_short($j) } {
+                    let (i, k) = identity(($i, usize::wrapping_sub($j, $i)));
+                    if const { !SQUARE || 2 * $i < $j } {
+                        $column.add_product(a[i], b[k]);
+                    } else if const { 2 * $i == $j } {
+                        $column.add_product(a[i], a[i]);
+                    }
+                })+
+                $(if const { $i < D && $i < $j && $j < $i + D } {
+                    let (i, k) = identity(($i, usize::wrapping_sub($j, $i)));
+                    $column.add_product(quotient[i], self.scaled_n[k]);
+                })+
+            };
+        }
+        macro_rules! columns {
             ($($j:literal)+) => {$(if const { $j < 2 * D - 1 } {
-                const J: usize = $j;
-                let (j, mut column) = (std::convert::identity(J), Column::new(s));
-                // The top digits of one word have 22 bits at most: their product needs no rounding.
-                let is_short = const { D == 2 && J == 2 };
-                each_digit!(i < const { if D == 2 && J == 2 { 0 } else { D } }, {
-                    if j < i + D && i <= j && !(SQUARE && 2 * i > j) {
-                        column.add_product(a[i], if SQUARE && 2 * i == j { a[i] } else { b[j - i] });
-                    }
-                });
-                each_digit!(i < const { if J < D { J } else { D } }, {
-                    if j < i + D {
-                        column.add_product(quotient[i], self.scaled_n[j - i]);
-                    }
-                });
+                let (j, mut column): (usize, _) = (identity($j), Column::new(s));
+                terms!(column, $j: 0 1 2);
                 let Column { mut high, mut low, .. } = column;
-                if is_short {
+                if const { Self::is_short($j) } {
                     low = s.fma(a[1], if SQUARE { a[1] } else { b[1] }, low);
                 }
-                if const { J > 0 } {
+                if const { $j > 0 } {
                     low = s.fma(carry, over_base, low);
                 }
-                if const { J == D && D > 2 } {
+                if const { $j == D && D > 2 } {
                     let higher = s.fadd(high, low);
                     (low, high) = (s.fadd(low, s.fsub(high, higher)), higher);
                 }
                 carry = s.fsub(high, offset);
-                if const { J < D } {
+                if const { $j < D } {
                     quotient[j] = self.quotient_digit(low);
                     // The sum is a multiple of B, and so exact.
                     carry = s.fadd(carry, s.fma(quotient[j], self.scaled_n[0], low));
@@ -104,7 +115,7 @@ impl<S: Doubles, const D: usize> Signed<S, D> {
                 }
             })+};
         }
-        column!(0 1 2 3 4);
+        columns!(0 1 2 3 4);
         result[D - 1] = s.fmul(carry, over_base);
         result
     }

@@ -1,4 +1,7 @@
 //! Arithmetic on numbers of one and two words, many at once.
+//!
+//! On AVX2, one word stays scalar: a product in four lanes of doubles takes as many instructions as
+//! four scalar ones.
 
 /// As `unrolled!`, for the few digits of a word.
 macro_rules! each_digit {
@@ -34,7 +37,6 @@ pub(crate) trait Job {
 #[cfg_attr(not(x86_kernels), allow(unused_variables))]
 pub(crate) fn run_sequential<J: Job>(job: J, bits: u32, kernel: Kernel) -> Option<J::Output> {
     match kernel {
-        // Four lanes of doubles take as many instructions as four scalar products.
         #[cfg(x86_kernels)]
         Kernel::Avx2(_) => None,
         #[cfg(x86_kernels)]
@@ -53,17 +55,17 @@ pub(crate) fn run_sequential<J: Job>(job: J, bits: u32, kernel: Kernel) -> Optio
 pub(crate) fn parallel_lanes(bits: u32, kernel: Kernel) -> Option<(usize, usize)> {
     match kernel {
         #[cfg(x86_kernels)]
-        Kernel::Avx2(_) if bits > 64 => Some((4, 4)),
+        Kernel::Avx2(_) => (bits > 64).then_some((4, 4)),
         #[cfg(x86_kernels)]
         Kernel::Avx512(_) if bits <= Digits::<Avx512, 2>::MODULUS_BITS => Some((8, 16)),
         #[cfg(x86_kernels)]
-        Kernel::Avx2(_) | Kernel::Avx512f(_) | Kernel::Avx512(_) => Some((8, 8)),
+        Kernel::Avx512f(_) | Kernel::Avx512(_) => Some((8, 8)),
         scalar_kernels!() => None,
     }
 }
 
 /// Runs a job whose products come in independent fours, as on a curve, for `count` moduli of at most
-/// `bits` ≤ 128 bits. `None` if the kernel has no vectors.
+/// `bits` ≤ 128 bits. `None` if vectors would not pay.
 #[cfg_attr(not(x86_kernels), allow(unused_variables))]
 pub(crate) fn run_parallel<J: Job>(
     job: J,
@@ -73,10 +75,7 @@ pub(crate) fn run_parallel<J: Job>(
 ) -> Option<J::Output> {
     match kernel {
         #[cfg(x86_kernels)]
-        Kernel::Avx2(cpu) => Some(match bits {
-            ..=64 => job.run::<Both<Signed<_, 2>>>(cpu),
-            _ => job.run::<Signed<_, 3>>(cpu),
-        }),
+        Kernel::Avx2(cpu) => (bits > 64).then(|| job.run::<Signed<_, 3>>(cpu)),
         #[cfg(x86_kernels)]
         Kernel::Avx512f(cpu) => Some(match bits {
             ..=64 => job.run::<Signed<_, 2>>(cpu),

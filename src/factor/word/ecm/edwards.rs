@@ -61,7 +61,7 @@ fn follow<L: Rings>(ring: &L, curves: &[usize; MAX_LANES], program: &Program) ->
     let mut slots = [point; SLOTS];
     let mut recorded = ArrayVec::<_, MAX_POINTS>::new();
     for (index, &operation) in program.operations.iter().enumerate() {
-        // Doubling is the one step that does not read T.
+        // Doubling is the one operation that does not read T.
         let needs_t = program.operations.get(index + 1) != Some(&Operation::Double);
         match operation {
             Operation::Double => point = double(ring, &point).to_point(ring, needs_t),
