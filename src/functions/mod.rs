@@ -13,6 +13,7 @@ mod small_log;
 mod sqrt;
 #[cfg(test)]
 mod tests;
+mod word;
 
 pub(crate) use batch_gcd::batch_gcd;
 pub(crate) use binomial::{binomial, reduce_binomial};

@@ -4,40 +4,79 @@ use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::{One, ToPrimitive};
 
-use super::{PrimePower, expand, odd_part, small_log};
+use super::{PrimePower, expand, odd_part, small_log, word};
 use crate::{
     Context, Result,
     error::positive,
     factor, integer,
     modular::{Residues, jacobi::jacobi},
     prime,
+    tuning::functions::{SMALL_PRIME_BOUND, UNFACTORED_MODULUS_BITS},
 };
 
 /// The least k ≥ 1 with a^k ≡ 1 (mod m). There is none unless a is prime to m.
 pub(crate) fn order(a: &BigInt, m: &BigInt, cx: &Context) -> Result<Option<BigUint>> {
     let m = positive(m, "the modulus")?;
     let a = integer::rem_euclid(a, m, cx);
+    if let (Some(a), Some(m)) = (a.to_u64(), m.to_u64()) {
+        return Ok(word::order(a, m, cx.kernel()).map(BigUint::from));
+    }
     if !integer::gcd(&a, m, cx).is_one() {
         return Ok(None);
     }
-    let residues = Residues::new(m, cx);
-    if let Some(x) = small_log::before_factoring(&a, &residues.inverse(&a)?, &residues, cx)? {
-        return Ok(Some((x + 1).into()));
-    }
-    let mut order = BigUint::one();
-    for (p, e) in factor::prime_powers(m, cx)? {
-        let field = Residues::new(&p, cx);
-        let mut local = expand(&order_in_field(&field.reduce(&a), &field, cx)?, cx);
-        if e > 1 {
-            let power = integer::pow(&p, e, cx);
-            let residues = Residues::new(&power, cx);
-            let rest = residues.pow(&residues.reduce(&a), &local)?;
-            let lift = integer::pow(&p, order_exponent(&rest, &p, e, &residues, cx), cx);
-            local = integer::mul(&local, &lift, cx);
+    let (mut primes, rest) = small_prime_powers(m, cx)?;
+    let (root, multiplicity) = integer::perfect_power(&rest, cx)?.unwrap_or((rest, 1));
+    let is_easy =
+        root.bits() < UNFACTORED_MODULUS_BITS || (multiplicity > 1 && prime::is_prime(&root, cx)?);
+    if !is_easy {
+        let residues = Residues::new(m, cx);
+        if let Some(x) = small_log::before_factoring(&a, &residues.inverse(&a)?, &residues, cx)? {
+            return Ok(Some((x + 1).into()));
         }
-        order = integer::lcm(&order, &local, cx);
+    }
+    let large = factor::prime_powers(&root, cx)?.into_iter();
+    primes.extend(large.map(|(p, e)| (p, e * multiplicity)));
+
+    let mut order = BigUint::one();
+    for (p, e) in primes {
+        let field = Residues::new(&p, cx);
+        let in_field = expand(&order_in_field(&field.reduce(&a), &field, cx)?, cx);
+        let lift = integer::pow(&p, lifted_exponent(&a, &in_field, &p, e, cx)?, cx);
+        order = integer::lcm(&order, &integer::mul(&in_field, &lift, cx), cx);
     }
     Ok(Some(order))
+}
+
+/// The powers of the primes up to [`SMALL_PRIME_BOUND`] in m, and what they leave of it.
+fn small_prime_powers(m: &BigUint, cx: &Context) -> Result<(Vec<PrimePower>, BigUint)> {
+    let (mut found, mut rest) = (Vec::new(), m.clone());
+    for p in prime::sieve::primes_up_to(SMALL_PRIME_BOUND) {
+        cx.check()?;
+        if integer::rem_word(&rest, p.into()) == 0 {
+            let e;
+            (rest, e) = integer::remove_factor(&rest, &p.into(), cx);
+            found.push((p.into(), e));
+        }
+    }
+    Ok((found, rest))
+}
+
+/// The j for which a^d ≡ 1 (mod p) has order p^j modulo p^e.
+///
+/// Once the order is above 2, it gains a factor p with each further power of p in the modulus. So
+/// the power is taken only modulo the first of p², p⁴, p⁸, … that shows such an order.
+fn lifted_exponent(a: &BigUint, d: &BigUint, p: &BigUint, e: u64, cx: &Context) -> Result<u64> {
+    let mut k = 1;
+    while k < e {
+        k = e.min(2 * k);
+        let power = integer::pow(p, k, cx);
+        let residues = Residues::new(&power, cx);
+        let j = order_exponent(&residues.pow(&residues.reduce(a), d)?, p, k, &residues, cx);
+        if k == e || j > u64::from(p.is_even()) {
+            return Ok(j + e - k);
+        }
+    }
+    Ok(0)
 }
 
 /// The factored order of the unit g modulo a prime p. Of p − 1 only as much is factored as the

@@ -165,7 +165,7 @@ fn logarithms_modulo_high_powers_need_no_search() {
 fn a_huge_prime_order_is_decided_or_refused() {
     let cx = context();
     // A safe prime, whose squares have prime order.
-    let p = two_to(128) - 15449;
+    let p = two_to(256) - 36113;
     let log = |h: &BigInt| dlog(h, &4.into(), &p, &cx);
     let short = 3_000_000_019u64;
     assert_eq!(
@@ -174,6 +174,114 @@ fn a_huge_prime_order_is_decided_or_refused() {
     );
     assert_eq!(signed(log(&(-1).into())), None);
     assert!(matches!(log(&9.into()), Err(Error::TooLarge(_))));
+}
+
+#[test]
+fn a_refusal_does_not_wait_for_a_slow_subgroup() {
+    // Rho would take most of an hour on the first, and the second is out of reach.
+    let (slow, huge) = (two_to(70) + 25u8, two_to(89) - 1u8);
+    let is_prime = |p: &BigInt| prime::is_prime(p.magnitude(), &context()).unwrap();
+    let mut fields = (1..).map(|k| &slow * &huge * two_to(60) * k + 1);
+    let p = fields.find(is_prime).unwrap();
+    let cx = context().with_known([slow.magnitude().clone()]);
+    let g = BigInt::from(3);
+    let found = dlog(&power(&g, &p / 7, &p), &g, &p, &cx);
+    assert!(matches!(found, Err(Error::TooLarge(_))));
+}
+
+#[test]
+fn logarithms_by_index_calculus() {
+    let number = |digits: &str| digits.parse::<BigInt>().unwrap();
+    let p = number("14440944214298199839");
+    let found = dlog(&3.into(), &2.into(), &p, &context());
+    assert_eq!(signed(found), Some(number("5031007969892198751")));
+
+    // Two such fields, a square of one, and a factor that the base shares with the modulus.
+    let (other, g) = (two_to(80) - 5837u32, BigInt::from(14));
+    let (m, x) = (&p * &p * &other * 49u8, two_to(190) + 12_345u32);
+    assert_eq!(
+        signed(dlog(&power(&g, x.clone(), &m), &g, &m, &context())),
+        Some(x)
+    );
+}
+
+#[test]
+fn orders_modulo_prime_powers_are_least() {
+    let cx = context();
+    let cases = [
+        (2u64, 64),
+        (2, 65),
+        (2, 900),
+        (3, 41),
+        (3, 700),
+        (1093, 20),
+        ((1 << 61) - 1, 5),
+    ];
+    for (p, e) in cases {
+        let (p, m) = (BigInt::from(p), BigInt::from(p).pow(e));
+        let near_one = [1, 2, 3, e / 2, e - 1, e].map(|v| p.pow(v) * 5);
+        let bases = near_one.iter().flat_map(|step| [step + 1, step - 1]);
+        for a in bases.chain([7.into(), &p + 2 - p.is_even() as u8]) {
+            let k = signed(order(&a, &m, &cx)).unwrap();
+            assert!(power(&a, k.clone(), &m).is_one(), "{a} mod {p}^{e}");
+            for (q, _) in factor::prime_powers((&p * (&p - 1u8)).magnitude(), &cx).unwrap() {
+                let (less, rest) = k.div_rem(&q.into());
+                assert!(
+                    !rest.is_zero() || !power(&a, less, &m).is_one(),
+                    "{a} mod {p}^{e}"
+                );
+            }
+        }
+    }
+    // 2 generates the units modulo every power of 3. A product of this size takes milliseconds.
+    let three = BigInt::from(3);
+    assert_eq!(
+        signed(order(&2.into(), &three.pow(50_000), &cx)),
+        Some(three.pow(49_999) * 2)
+    );
+}
+
+#[test]
+fn words_agree_with_longer_numbers() {
+    let (cx, mut rng) = (context(), rng(4));
+    let largest = [
+        u64::MAX,
+        u64::MAX - 58,
+        1 << 63,
+        4_294_967_291u64.pow(2),
+        3u64.pow(40),
+    ];
+    // A prime with 2^32 in p − 1, and the product of the first 15 odd primes.
+    let special = [0xffff_ffff_0000_0001, 16_294_579_238_595_022_365];
+    let random: Vec<_> = (2..=64)
+        .map(|bits| edge_number(&mut rng, bits) | BigUint::one())
+        .collect();
+    for m in largest
+        .into_iter()
+        .chain(special)
+        .map(BigUint::from)
+        .chain(random)
+    {
+        let (m, x) = (BigInt::from(m), BigInt::from(edge_number(&mut rng, 70)));
+        for a in [&x * &x, x.clone(), two_to(140), BigInt::from(-1)] {
+            let all = all_sqrts_mod(&a, &m, &cx);
+            if let Ok(all) = all {
+                assert_eq!(
+                    sqrt_mod(&a, &m, &cx).unwrap().as_ref(),
+                    all.first(),
+                    "{a} mod {m}"
+                );
+            }
+            // A factor modulo which the base is 1 leaves the order as it is.
+            let extra = two_to(89) - 1u8;
+            let same: BigInt = 1 + &extra * ((&a - 1) * extra.modinv(&m).unwrap_or_default());
+            assert_eq!(
+                signed(order(&a, &m, &cx)),
+                signed(order(&same, &(&m * extra), &cx)),
+                "{a} mod {m}"
+            );
+        }
+    }
 }
 
 #[test]

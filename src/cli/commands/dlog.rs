@@ -17,8 +17,9 @@ pub(super) const COMMAND: Command = Command {
     name: "dlog",
     summary: "The least x with G^x = H modulo M",
     details: "\
-        The time grows with the square root of the largest prime in the order of G: 48 bits \
-        take seconds.",
+        Any logarithm is found if the primes of M have at most 200 bits, by index calculus: 160 \
+        bits take seconds. Beyond that the time grows with the square root of the largest prime \
+        in the order of G, which may have 80 bits.",
     synopsis: "[H G M]",
     examples: &["$ numth dlog 8 5 23", "6"],
     no: "H is no power of G",

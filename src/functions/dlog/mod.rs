@@ -3,12 +3,14 @@
 //! The primes that g shares with m only delay the start of the cycle of its powers, and are dealt
 //! with first. What remains is a problem in the units modulo each prime power p^e of m. There it
 //! falls apart into one in a group of order p^j, which p-adic arithmetic solves for any p, and one
-//! for each prime power q^e of the order of g modulo p, which costs about e·√q products. Each
-//! gives a congruence for x, and the Chinese remainder theorem joins them.
+//! for each prime power q^e of the order of g modulo p. That costs about e·√q products, or
+//! whatever index calculus costs modulo p. Each gives a congruence for x, and the Chinese remainder
+//! theorem joins them.
 //!
 //! Whether h lies in each of these groups is settled before any search starts, so no search runs
 //! for a logarithm that does not exist.
 
+mod index_calculus;
 mod rho;
 mod subgroup;
 
@@ -26,6 +28,8 @@ use crate::{
     error::positive,
     factor, integer,
     modular::{Residues, crt::Congruence, jacobi::jacobi},
+    sort,
+    tuning::functions::LONGEST_NANOS_BEFORE_REFUSAL,
 };
 
 /// The least x ≥ 0 with g^x ≡ h (mod m).
@@ -99,7 +103,20 @@ fn log_of_unit(
         subgroups.extend(more);
     }
     // The cheap ones first: they may show a contradiction, or already fix x.
-    subgroups.sort_by_key(Subgroup::difficulty);
+    sort::by_key(&mut subgroups, |subgroup| {
+        subgroup.nanos().unwrap_or(u64::MAX)
+    });
+    // With one out of reach only a short x can be found, which is not worth a long search. That one
+    // then goes before the slow ones, and either finds x or refuses.
+    if subgroups.last().is_some_and(|last| last.nanos().is_none()) {
+        let is_quick = |subgroup: &Subgroup| {
+            subgroup
+                .nanos()
+                .is_some_and(|nanos| nanos < LONGEST_NANOS_BEFORE_REFUSAL)
+        };
+        let quick = subgroups.partition_point(is_quick);
+        subgroups[quick..].reverse();
+    }
     let mut known = Congruence::any();
     for subgroup in subgroups {
         let Some(found) = subgroup.solve(&known, cx)? else {

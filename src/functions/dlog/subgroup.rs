@@ -4,13 +4,15 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::{One, ToPrimitive, Zero};
 
-use super::rho;
+use super::{index_calculus, rho};
 use crate::{
     Context, Error, Result,
     functions::small_log,
     integer,
     modular::{Residues, crt::Congruence},
-    tuning::functions::{RHO_FROM_BITS, SHORTCUT_BOUND_BITS, SHORTCUT_MARGIN_BITS},
+    tuning::functions::{
+        IndexCalculus, RHO_FROM_BITS, SHORTCUT_BOUND_BITS, SHORTCUT_NANOS_PER_STEP, rho_nanos,
+    },
 };
 
 /// The problem g^x ≡ h, where g has order q^e. Either the modulus is a power of the prime q, or it
@@ -23,14 +25,47 @@ pub(super) struct Subgroup {
     pub(super) e: u64,
 }
 
+#[derive(Clone, Copy)]
+enum Method {
+    /// A digit in base q at a time: p-adically, by baby and giant steps, or by rho.
+    Digits,
+    IndexCalculus,
+}
+
 impl Subgroup {
-    /// The bits of the order of the groups that must be searched; 0 if there is no search.
-    pub(super) fn difficulty(&self) -> u64 {
+    /// Roughly the time of the search; `None` if it is beyond every method.
+    pub(super) fn nanos(&self) -> Option<u64> {
+        self.method().map(|(_, nanos)| nanos as u64)
+    }
+
+    /// The fastest method, and roughly its time.
+    fn method(&self) -> Option<(Method, f64)> {
         if self.modulus.is_multiple_of(&self.q) {
-            0
-        } else {
-            self.q.bits()
+            return Some((Method::Digits, 0.0));
         }
+        let (p_bits, q_bits) = (self.modulus.bits(), self.q.bits());
+        let steps = self.e as f64 * self.q.to_f64().unwrap_or(f64::INFINITY).sqrt();
+        let by_digits =
+            (q_bits <= rho::MAX_ORDER_BITS).then(|| (Method::Digits, steps * rho_nanos(p_bits)));
+        if p_bits > index_calculus::MAX_MODULUS_BITS || q_bits < index_calculus::MIN_ORDER_BITS {
+            return by_digits;
+        }
+        let nanos = IndexCalculus::nanos(p_bits);
+        by_digits
+            .filter(|digits| digits.1 < nanos)
+            .or(Some((Method::IndexCalculus, nanos)))
+    }
+
+    /// The error for a subgroup that no method can search.
+    pub(super) fn refusal(&self) -> Error {
+        Error::TooLarge(format!(
+            "the logarithm is not small, and is out of reach: the order of the base has a prime \
+             factor of {} bits (the limit is {}), modulo a prime of {} bits (the limit is {})",
+            self.q.bits(),
+            rho::MAX_ORDER_BITS,
+            self.modulus.bits(),
+            index_calculus::MAX_MODULUS_BITS,
+        ))
     }
 
     /// The solutions, or `None` if there are none, or plainly none among the `known`.
@@ -41,10 +76,16 @@ impl Subgroup {
         let (start, stride) = (reduce(&known.residue), reduce(&known.modulus));
         let x = if stride.is_zero() {
             (residues.pow(&self.g, &start)? == self.h).then_some(start)
+        } else if self.h.is_one() || self.h == self.g {
+            Some(u8::from(!self.h.is_one()).into())
         } else if let Some(steps) = self.shortcut(&start, &stride, &residues, cx)? {
             Some(reduce(&(start + stride * steps)))
         } else {
-            self.log(&self.g, &self.h, self.e, &residues, cx)?
+            let (g, h) = (&self.g, &self.h);
+            match self.method().ok_or_else(|| self.refusal())?.0 {
+                Method::Digits => self.log(g, h, self.e, &residues, cx)?,
+                Method::IndexCalculus => Some(index_calculus::log(g, h, &self.q, &residues, cx)?),
+            }
         };
         Ok(x.map(|residue| Congruence {
             residue,
@@ -61,15 +102,16 @@ impl Subgroup {
         residues: &Residues,
         cx: &Context,
     ) -> Result<Option<u64>> {
-        if self.difficulty() < RHO_FROM_BITS {
-            return Ok(None);
-        }
-        let bits = (self.q.bits() - SHORTCUT_MARGIN_BITS).min(SHORTCUT_BOUND_BITS);
+        let bits = match self.nanos() {
+            Some(nanos) if nanos == 0 || self.q.bits() < RHO_FROM_BITS => return Ok(None),
+            Some(nanos) => 2 * u64::from((nanos / SHORTCUT_NANOS_PER_STEP + 1).ilog2()),
+            None => SHORTCUT_BOUND_BITS,
+        };
         let rest = divide_by_power(&self.h, &self.g, start, residues)?;
         small_log::search(
             &residues.pow(&self.g, stride)?,
             &rest,
-            1 << bits,
+            1 << bits.min(SHORTCUT_BOUND_BITS),
             residues,
             cx,
         )
@@ -123,11 +165,7 @@ impl Subgroup {
                 Ok(small_log::search(g, h, q as u64, residues, cx)?.map(BigUint::from))
             }
             Some(q) if bits <= rho::MAX_ORDER_BITS => rho::log(g, h, q, residues, cx).map(Some),
-            _ => Err(Error::TooLarge(format!(
-                "the order of the base has a prime factor of {bits} bits, and the logarithm is \
-                 not small; the limit is {} bits",
-                rho::MAX_ORDER_BITS
-            ))),
+            _ => Err(self.refusal()),
         }
     }
 }

@@ -11,12 +11,13 @@ mod prime_power;
 use num_bigint::{BigInt, BigUint};
 use num_traits::{ToPrimitive, Zero};
 
-use super::{check_listable, odd_part};
+use super::{check_listable, odd_part, word};
 use crate::{
     Context, Error, Result,
     error::positive,
     factor, integer,
     modular::{Residues, crt::Congruence, jacobi::jacobi},
+    sort,
 };
 
 /// The most memory for each of the two lists that meet in the middle: 2^20 sums of 512 bits.
@@ -29,7 +30,13 @@ const OVERHEAD_BYTES: u64 = 64;
 pub(crate) fn sqrt_mod(a: &BigInt, m: &BigInt, cx: &Context) -> Result<Option<BigUint>> {
     let m = positive(m, "the modulus")?;
     let a = integer::rem_euclid(a, m, cx);
-    // Anything smaller has a square below a, which no reduction can turn into a.
+    if let (Some(a), Some(m @ 3..)) = (a.to_u64(), m.to_u64())
+        && m % 2 == 1
+        && integer::word::gcd(a, m) == 1
+    {
+        return Ok(word::least_sqrt(a, m, cx.kernel()).map(BigUint::from));
+    }
+    // If a is a square, its root is the least: any smaller x has x² < a < m.
     if let Some(root) = integer::exact_sqrt(&a, cx) {
         return Ok(Some(root));
     }
@@ -138,7 +145,7 @@ fn sorted_sums(
             sums.push(residues.add(&sums[index], term));
         }
         // These are three ascending runs, which the stable sort merges in linear time.
-        sums.sort();
+        sort::ascending(&mut sums);
     }
     Ok(sums)
 }
