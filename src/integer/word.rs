@@ -1,4 +1,16 @@
-//! Greatest common divisors and inverses of words.
+//! Products, greatest common divisors and inverses of one and two words.
+
+/// The low and high halves of a·b.
+#[inline(always)]
+pub(crate) fn mul_u128(a: u128, b: u128) -> (u128, u128) {
+    const LOW: u128 = u64::MAX as u128;
+    let (a0, a1, b0, b1) = (a & LOW, a >> 64, b & LOW, b >> 64);
+    let low = a0 * b0;
+    let left = a1 * b0 + (low >> 64);
+    let right = a0 * b1 + (left & LOW);
+    let high = a1 * b1 + (left >> 64) + (right >> 64);
+    (right << 64 | low & LOW, high)
+}
 
 /// gcd(a, b), by the binary algorithm.
 #[inline]

@@ -3,7 +3,11 @@
 //! The modulus is split as m·2^k with m odd. The power mod m is taken in a Montgomery ring, beside
 //! others where that pays, the power mod 2^k by [`TwoAdic`], and the two are then combined.
 
-use std::{borrow::Cow, iter::zip};
+use std::{
+    array,
+    borrow::{Borrow, Cow},
+    iter::zip,
+};
 
 use num_bigint::{BigInt, BigUint};
 use num_traits::{Signed, ToPrimitive, Zero};
@@ -15,7 +19,10 @@ use super::{
     two_adic::TwoAdic,
     word::{self, Word},
 };
-use crate::{Context, Error, Result, Stop, error::positive, integer};
+use crate::{
+    Context, Error, Result, Stop, error::positive, integer, ticker::Ticker,
+    tuning::modular::WORD_POWER_LIMB_NANOS,
+};
 
 /// base^exponent mod modulus, where 0^0 = 1.
 pub(crate) fn pow(
@@ -38,20 +45,32 @@ pub(crate) fn modexp(
 }
 
 /// [`modexp`] of each `[base, exponent, modulus]`, on this thread and up to eight at a time.
-pub(crate) fn modexp_many(problems: &[[BigInt; 3]], cx: &Context) -> Vec<Result<BigUint>> {
-    let (mut answers, mut waiting) = (Vec::with_capacity(problems.len()), Vec::new());
-    for (index, [base, exponent, modulus]) in problems.iter().enumerate() {
-        answers.push(
-            Problem::signed(base, exponent, modulus, cx).and_then(|problem| {
-                if let Some(power) = problem.odd_power_in_words() {
-                    return Ok(problem.finish(power, cx)?);
-                }
-                waiting.push((index, problem));
-                Ok(BigUint::ZERO)
-            }),
-        );
+pub(crate) fn modexp_many(
+    problems: &[impl Borrow<[BigInt; 3]>],
+    cx: &Context,
+) -> Vec<Result<BigUint>> {
+    let mut answers = Vec::with_capacity(problems.len());
+    let (mut one_word, mut two_words, mut waiting) = (Vec::new(), Vec::new(), Vec::new());
+    for (index, [base, exponent, modulus]) in problems.iter().map(Borrow::borrow).enumerate() {
+        let problem = Problem::signed(base, exponent, modulus, cx);
+        answers.push(problem.and_then(|problem| {
+            let queue = match problem.in_words() {
+                Some([base, _, odd]) if (base | odd) >> 64 == 0 => &mut one_word,
+                Some(_) => &mut two_words,
+                None if problem.odd.bits() == 1 => return Ok(problem.solve(cx)?),
+                None => &mut waiting,
+            };
+            queue.push((index, problem));
+            Ok(BigUint::ZERO)
+        }));
     }
+    solve_in_words::<u64>(&one_word, &mut answers, cx);
+    solve_in_words::<u128>(&two_words, &mut answers, cx);
     for group in plan::group(waiting, |(_, problem)| problem.chain(), cx.kernel()) {
+        if let [(index, problem)] = &group[..] {
+            answers[*index] = problem.solve(cx).map_err(Error::from);
+            continue;
+        }
         let (indices, group): (Vec<_>, Vec<_>) = group.into_iter().unzip();
         let mut powers = odd_powers(&group, cx).map(Vec::into_iter);
         for (index, problem) in zip(indices, &group) {
@@ -65,6 +84,25 @@ pub(crate) fn modexp_many(problems: &[[BigInt; 3]], cx: &Context) -> Vec<Result<
         }
     }
     answers
+}
+
+/// Sets the answer at each problem's index. Its base and odd modulus fit a `W`.
+fn solve_in_words<W: Word>(
+    problems: &[(usize, Problem)],
+    answers: &mut [Result<BigUint>],
+    cx: &Context,
+) {
+    for group in problems.chunks(word::TOGETHER) {
+        let operands = |lane: usize| group.get(lane).and_then(|(_, problem)| problem.in_words());
+        let lanes = array::from_fn(|lane| operands(lane).unwrap_or([0, 0, 1]));
+        let rings = lanes.map(|[_, _, odd]| word::Ring::new(W::truncate(odd)));
+        let bases = array::from_fn(|lane| rings[lane].enter(W::truncate(lanes[lane][0])));
+        let powers = word::pow_together(&rings, bases, lanes.map(|[_, exponent, _]| exponent));
+        for ((index, problem), (ring, power)) in zip(group, zip(rings, powers)) {
+            let power: u128 = ring.leave(power).into();
+            answers[*index] = problem.finish(power.into(), cx).map_err(Error::from);
+        }
+    }
 }
 
 /// base^exponent mod odd·2^twos.
@@ -125,30 +163,45 @@ impl<'a> Problem<'a> {
         }
     }
 
-    fn solve(self, cx: &Context) -> Result<BigUint, Stop> {
-        let power = match self.odd_power_in_words() {
-            Some(power) => power,
-            None => odd_powers(std::slice::from_ref(&self), cx)?.swap_remove(0),
+    fn solve(&self, cx: &Context) -> Result<BigUint, Stop> {
+        let power = match self.odd.bits() {
+            ..=1 => BigUint::ZERO,
+            2..=64 => self.odd_power_in_words::<u64>(cx)?,
+            65..=128 => self.odd_power_in_words::<u128>(cx)?,
+            _ => odd_powers(std::slice::from_ref(self), cx)?.swap_remove(0),
         };
         self.finish(power, cx)
     }
 
-    /// The power mod the odd part, if it is so small that building a ring would be most of the work.
-    fn odd_power_in_words(&self) -> Option<BigUint> {
-        fn power<W: Word>(base: W, exponent: W, modulus: W) -> Option<BigUint> {
-            let ring = word::Ring::new(modulus);
-            Some(
-                ring.leave(ring.pow(ring.enter(base), exponent))
-                    .into()
-                    .into(),
-            )
-        }
-        let (base, exponent, odd) = (&*self.base, self.exponent, &*self.odd);
-        match base.bits().max(exponent.bits()).max(odd.bits()) {
-            _ if odd.bits() == 1 => Some(BigUint::ZERO),
-            ..=64 => power(base.to_u64()?, exponent.to_u64()?, odd.to_u64()?),
-            _ => power(base.to_u128()?, exponent.to_u128()?, odd.to_u128()?),
-        }
+    /// The base, the exponent and the odd part, if each fits two words.
+    fn in_words(&self) -> Option<[u128; 3]> {
+        Some([
+            self.base.to_u128()?,
+            self.exponent.to_u128()?,
+            self.odd.to_u128()?,
+        ])
+    }
+
+    /// The power mod an odd part that fits a `W`.
+    fn odd_power_in_words<W: Word>(&self, cx: &Context) -> Result<BigUint, Stop> {
+        let narrow = |n: &BigUint| {
+            n.to_u128()
+                .filter(|_| n.bits() <= W::BITS.into())
+                .map(W::truncate)
+        };
+        let reduced = |n: &BigUint| narrow(n).or_else(|| narrow(&integer::rem(n, &self.odd, cx)));
+        let [odd, base] = [&self.odd, &self.base].map(|n| reduced(n).expect("it fits"));
+        let ring = word::Ring::new(odd);
+        let power = match narrow(self.exponent) {
+            Some(exponent) => ring.pow(ring.enter(base), exponent),
+            None => {
+                let mut limbs = self.exponent.iter_u64_digits();
+                let mut ticker = Ticker::new(WORD_POWER_LIMB_NANOS, cx)
+                    .with_progress("powering", Some(limbs.len() as u64));
+                ring.pow_long(ring.enter(base), &mut limbs, &mut ticker)?
+            }
+        };
+        Ok(ring.leave(power).into().into())
     }
 
     /// The answer, from the power mod the odd part.

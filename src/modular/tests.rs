@@ -40,6 +40,25 @@ fn check(problems: Vec<[BigUint; 3]>) {
 }
 
 #[test]
+fn moduli_of_one_and_two_words_with_exponents_of_any_length() {
+    let (rng, mut problems) = (&mut testing::rng(11), Vec::new());
+    for modulus_bits in [1, 2, 63, 64, 65, 127, 128] {
+        for exponent_bits in [1, 3, 4, 5, 64, 65, 128, 129, 1000] {
+            let all_ones = |bits: u64| (BigUint::one() << bits) - 1u8;
+            let (modulus, exponent) = (odd(rng, modulus_bits), edge_number(rng, exponent_bits));
+            problems.push([
+                all_ones(128),
+                all_ones(exponent_bits),
+                all_ones(modulus_bits),
+            ]);
+            problems.push([edge_number(rng, 200), exponent.clone(), &modulus << 70u8]);
+            problems.push([edge_number(rng, modulus_bits), exponent, modulus]);
+        }
+    }
+    check(problems);
+}
+
+#[test]
 fn all_small_operands_of_either_sign() {
     let cx = testing::context();
     for (a, e, m) in (-9..=17i64)
@@ -156,7 +175,7 @@ fn a_failed_problem_leaves_its_neighbours_alone() {
 #[test]
 fn a_deadline_ends_one_long_powering() {
     let exponent = (BigUint::one() << 10_000_000u32) - 1u8;
-    let odd_moduli = [1000u32, 100_000].map(|bits| (BigUint::one() << bits) - 3u8);
+    let odd_moduli = [64u32, 128, 1000, 100_000].map(|bits| (BigUint::one() << bits) - 3u8);
     for modulus in odd_moduli
         .into_iter()
         .chain([BigUint::one() << 4_000_000u32])

@@ -37,3 +37,6 @@ pub(crate) const JOB_SHARE: f64 = 1.0 / 32.0;
 pub(crate) const LONGEST_WAIT: Duration = Duration::from_millis(200);
 /// How many may wait: this bounds the memory.
 pub(crate) const MOST_WAITING: usize = 4096;
+
+/// Roughly the time of powering in a ring of one or two words, for each limb of the exponent.
+pub(crate) const WORD_POWER_LIMB_NANOS: f64 = 300.0;

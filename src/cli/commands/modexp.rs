@@ -75,7 +75,7 @@ impl Solver for Modexp {
         _: &mut Page<'_>,
         cx: &Context,
     ) -> Vec<Solution> {
-        let problems: Vec<[BigInt; 3]> = problems.iter().map(|p| exactly(p).clone()).collect();
+        let problems: Vec<&[BigInt; 3]> = problems.iter().map(|p| exactly(p)).collect();
         let powers = modular::modexp_many(&problems, cx).into_iter();
         powers.map(|power| Ok(Answer::result(power?))).collect()
     }

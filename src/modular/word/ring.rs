@@ -8,6 +8,7 @@ use std::{fmt::Debug, hint::select_unpredictable};
 
 use num_traits::{PrimInt, WrappingAdd, WrappingMul, WrappingNeg, WrappingSub};
 
+use crate::integer::word::mul_u128;
 use crate::kernel::words::{Rings, inverse_mod_radix};
 
 /// `u64` or `u128`.
@@ -51,13 +52,7 @@ impl Word for u128 {
 
     #[inline(always)]
     fn wide_mul(self, other: Self) -> (Self, Self) {
-        const LOW: u128 = u64::MAX as u128;
-        let (a0, a1, b0, b1) = (self & LOW, self >> 64, other & LOW, other >> 64);
-        let low = a0 * b0;
-        let left = a1 * b0 + (low >> 64);
-        let right = a0 * b1 + (left & LOW);
-        let high = a1 * b1 + (left >> 64) + (right >> 64);
-        (right << 64 | low & LOW, high)
+        mul_u128(self, other)
     }
 
     #[inline(always)]
