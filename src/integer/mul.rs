@@ -43,7 +43,19 @@ pub(crate) fn mul_signed(a: &BigInt, b: &BigInt, cx: &Context) -> BigInt {
 /// a·b by the given method.
 pub(crate) fn mul_with(a: &BigUint, b: &BigUint, method: MulMethod, cx: &Context) -> BigUint {
     const ON_STACK: usize = 32;
-    let len = limb_count(a) + limb_count(b);
+    let (a_len, b_len) = (limb_count(a), limb_count(b));
+    let len = a_len + b_len;
+    if method == MulMethod::Auto
+        && len > ON_STACK
+        && transform_pays(a_len, b_len, thresholds(cx).ntt)
+        && ntt::is_balanced(a_len, b_len)
+    {
+        let mut row = Scratch::new(len);
+        copy_limbs(&mut row[..a_len], a);
+        copy_limbs(&mut row[a_len..], b);
+        ntt::mul_in_place(&mut row, a_len, cx);
+        return limbs::to_biguint(&row);
+    }
     let (mut stack, mut heap);
     let space: &mut [u64] = if 2 * len <= ON_STACK {
         stack = [0; ON_STACK];
@@ -53,7 +65,7 @@ pub(crate) fn mul_with(a: &BigUint, b: &BigUint, method: MulMethod, cx: &Context
         &mut heap
     };
     let (product, factors) = space.split_at_mut(len);
-    let (left, right) = factors.split_at_mut(limb_count(a));
+    let (left, right) = factors.split_at_mut(a_len);
     let left = copy_limbs(left, a);
     let right = if a == b { left } else { copy_limbs(right, b) };
     mul_limbs_with(product, left, right, method, cx);

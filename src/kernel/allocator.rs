@@ -10,6 +10,8 @@ use std::{
     },
 };
 
+use super::pages::{self, HUGE_PAGE_BYTES};
+
 static ON_FAILURE: OnceLock<fn() -> !> = OnceLock::new();
 static WIPES: AtomicBool = AtomicBool::new(false);
 
@@ -28,6 +30,15 @@ impl Allocator {
     }
 }
 
+/// Checks a new block of `size` bytes, and puts a long one on huge pages.
+#[inline]
+fn fresh(block: *mut u8, size: usize) -> *mut u8 {
+    if size >= 2 * HUGE_PAGE_BYTES && !block.is_null() {
+        pages::advise(block, size);
+    }
+    checked(block)
+}
+
 #[inline]
 fn checked(block: *mut u8) -> *mut u8 {
     if block.is_null()
@@ -42,12 +53,12 @@ fn checked(block: *mut u8) -> *mut u8 {
 unsafe impl GlobalAlloc for Allocator {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         // SAFETY: the caller keeps the same contract.
-        checked(unsafe { System.alloc(layout) })
+        fresh(unsafe { System.alloc(layout) }, layout.size())
     }
 
     unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
         // SAFETY: the caller keeps the same contract.
-        checked(unsafe { System.alloc_zeroed(layout) })
+        fresh(unsafe { System.alloc_zeroed(layout) }, layout.size())
     }
 
     unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {

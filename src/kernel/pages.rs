@@ -6,20 +6,27 @@ pub(super) const HUGE_PAGE_BYTES: usize = 2 << 20;
 pub(crate) fn reserve(text: &mut Vec<u8>, additional: usize) {
     text.reserve(additional);
     if additional >= 2 * HUGE_PAGE_BYTES {
-        ask_for_huge_pages(text.spare_capacity_mut());
+        advise(text.as_ptr(), text.capacity());
     }
 }
 
-/// A refusal changes only the speed.
-#[cfg(target_os = "linux")]
 pub(super) fn ask_for_huge_pages<T>(storage: &[T]) {
-    let bytes = storage.as_ptr().cast::<u8>();
-    let skipped = bytes.addr().wrapping_neg() % HUGE_PAGE_BYTES;
-    let length = size_of_val(storage).saturating_sub(skipped) / HUGE_PAGE_BYTES * HUGE_PAGE_BYTES;
-    let start = bytes.wrapping_add(skipped).cast_mut();
-    // SAFETY: the range lies inside `storage`, and this advice changes no contents.
-    unsafe { libc::madvise(start.cast(), length, libc::MADV_HUGEPAGE) };
+    advise(storage.as_ptr().cast(), size_of_val(storage));
+}
+
+/// Asks for huge pages for a block of memory. A refusal changes only the speed.
+///
+/// The advice covers every page that the block touches. Advice on a part would split the block's
+/// mapping, which could then grow only by being copied.
+#[cfg(target_os = "linux")]
+pub(super) fn advise(block: *const u8, bytes: usize) {
+    // SAFETY: `sysconf` has no preconditions. The advice changes no contents, whoever owns them.
+    unsafe {
+        let before = block.addr() % libc::sysconf(libc::_SC_PAGESIZE) as usize;
+        let start = block.wrapping_sub(before).cast_mut();
+        libc::madvise(start.cast(), before + bytes, libc::MADV_HUGEPAGE);
+    }
 }
 
 #[cfg(not(target_os = "linux"))]
-pub(super) fn ask_for_huge_pages<T>(_storage: &[T]) {}
+pub(super) fn advise(_block: *const u8, _bytes: usize) {}

@@ -27,8 +27,10 @@ use crate::{
 
 /// product = a·b, for a at least as long as b, and b not empty.
 pub(super) fn mul(product: &mut [u64], a: &[u64], b: &[u64], cx: &Context) {
-    if a.len() / NTT_SLICE_RATIO <= b.len() {
-        return mul_with_layout(product, a, b, Layout::product(a.len(), b.len(), 1), cx);
+    if is_balanced(a.len(), b.len()) {
+        let layout = Layout::product(a.len(), b.len(), 1);
+        let mut rows = convolve(a, b, layout, cx);
+        return carry::recombine(product, thirds(&mut rows), layout, cx.kernel(), cx);
     }
     let slice = (NTT_SLICE_RATIO * b.len()).next_power_of_two() - b.len();
     let slice = slice.min(a.len());
@@ -37,19 +39,36 @@ pub(super) fn mul(product: &mut [u64], a: &[u64], b: &[u64], cx: &Context) {
     high.copy_from_slice(&mul_slices(low, a, a.len().div_ceil(slice), &spectrum, cx));
 }
 
-fn mul_with_layout(product: &mut [u64], a: &[u64], b: &[u64], layout: Layout, cx: &Context) {
+/// Whether factors of these lengths are multiplied whole, and not in slices.
+pub(super) fn is_balanced(a: usize, b: usize) -> bool {
+    a.max(b) / NTT_SLICE_RATIO <= a.min(b)
+}
+
+/// Replaces two balanced factors, the first `cut` limbs of the row and the rest, by their product.
+/// Sharing the row spares a long product its own pages.
+pub(super) fn mul_in_place(row: &mut [u64], cut: usize, cx: &Context) {
+    let (a, b) = row.split_at(cut);
+    let layout = Layout::product(a.len(), b.len(), 1);
+    let mut rows = convolve(a, if a == b { a } else { b }, layout, cx);
+    carry::recombine(row, thirds(&mut rows), layout, cx.kernel(), cx);
+}
+
+/// The coefficients of a·b modulo each prime.
+fn convolve(a: &[u64], b: &[u64], layout: Layout, cx: &Context) -> Scratch {
     let a_digits = layout.digits(a);
     let b_digits = (!ptr::eq(a, b)).then(|| layout.digits(b));
-    let values = |field: Field, _, row: &mut [u64]| {
+    let coefficients = |field: Field, _, row: &mut [u64]| {
         transform::evaluate(field, row, &a_digits, cx);
-        let Some(b_digits) = &b_digits else {
-            return field.square(row);
-        };
-        let mut other = Scratch::new(row.len());
-        transform::evaluate(field, &mut other, b_digits, cx);
-        field.mul(row, &other);
+        if let Some(b_digits) = &b_digits {
+            let mut other = Scratch::new(row.len());
+            transform::evaluate(field, &mut other, b_digits, cx);
+            field.mul(row, &other);
+        } else {
+            field.square(row);
+        }
+        transform::interpolate(field, row, cx);
     };
-    from_values(product, layout, cx.kernel(), &values, cx);
+    for_each_prime(layout, cx.kernel(), &coefficients, cx)
 }
 
 /// Multiplies b by a, cut into `count` even slices, each at least as long as b. The low limbs go to
