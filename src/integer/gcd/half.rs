@@ -12,7 +12,7 @@ use super::{
 };
 use crate::kernel::limbs;
 
-impl<F: FnMut(Side, u64)> Euclid<'_, F> {
+impl Euclid<'_> {
     /// Takes the steps that halve the limbs from p up. Returns whether there were any.
     pub(super) fn reduce_by_top(&mut self, pair: &mut Pair, p: usize, rows: &mut [Pair]) -> bool {
         let mut top = Pair::new(pair.a[p..].to_vec(), pair.b[p..].to_vec());

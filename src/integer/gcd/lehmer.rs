@@ -12,7 +12,7 @@ type WordMatrix = [[u64; 2]; 2];
 
 const IDENTITY: WordMatrix = [[1, 0], [0, 1]];
 
-impl<F: FnMut(Side, u64)> Euclid<'_, F> {
+impl Euclid<'_> {
     /// Takes the steps that the top bits show to leave both numbers at least β^floor.
     /// Returns whether there were any.
     pub(super) fn lehmer_step(&mut self, pair: &mut Pair, floor: usize, rows: &mut [Pair]) -> bool {
@@ -25,7 +25,11 @@ impl<F: FnMut(Side, u64)> Euclid<'_, F> {
                 let s = (129 + shift)
                     .saturating_sub(64 * (n - floor).min(3) as u32)
                     .max(65);
-                let m = self.reduce_window(window(&pair.a, shift), window(&pair.b, shift), s);
+                let (x, y) = (window(&pair.a, shift), window(&pair.b, shift));
+                let m = match &mut self.on_step {
+                    Some(on_step) => reduce_window(x, y, s, on_step),
+                    None => reduce_window(x, y, s, &mut |_, _| {}),
+                };
                 if m == IDENTITY {
                     return false;
                 }
@@ -42,48 +46,49 @@ impl<F: FnMut(Side, u64)> Euclid<'_, F> {
             },
         )
     }
+}
 
-    /// The matrix of steps that leave x and y at least 2^s, for s ≥ 65. Its entries are below 2^63.
-    #[inline(always)]
-    fn reduce_window(&mut self, x: u128, y: u128, s: u32) -> WordMatrix {
-        let first = self.reduce_top_words(x, y, s);
-        let times = |value: u128, entry: u64| value.wrapping_mul(entry.into());
-        let second = self.reduce_top_words(
-            times(x, first[1][1]).wrapping_sub(times(y, first[0][1])),
-            times(y, first[0][0]).wrapping_sub(times(x, first[1][0])),
-            s,
-        );
-        let entry = |i: usize, j: usize| first[i][0] * second[0][j] + first[i][1] * second[1][j];
-        [[entry(0, 0), entry(0, 1)], [entry(1, 0), entry(1, 1)]]
-    }
+/// The matrix of steps that leave x and y at least 2^s, for s ≥ 65. Its entries are below 2^63.
+#[inline(always)]
+fn reduce_window(x: u128, y: u128, s: u32, on_step: &mut impl FnMut(Side, u64)) -> WordMatrix {
+    let first = reduce_top_words(x, y, s, on_step);
+    let times = |value: u128, entry: u64| value.wrapping_mul(entry.into());
+    let second = reduce_top_words(
+        times(x, first[1][1]).wrapping_sub(times(y, first[0][1])),
+        times(y, first[0][0]).wrapping_sub(times(x, first[1][0])),
+        s,
+        on_step,
+    );
+    let entry = |i: usize, j: usize| first[i][0] * second[0][j] + first[i][1] * second[1][j];
+    [[entry(0, 0), entry(0, 1)], [entry(1, 0), entry(1, 1)]]
+}
 
-    /// The same, from the top 64 bits alone. The larger of x and y has more than that.
-    #[inline(always)]
-    fn reduce_top_words(&mut self, x: u128, y: u128, s: u32) -> WordMatrix {
-        let p = 64 - (x | y).leading_zeros();
-        let (mut a, mut b) = ((x >> p) as u64, (y >> p) as u64);
-        let mut m = IDENTITY;
-        let floor = 1u64.checked_shl((s + 1).saturating_sub(p).max(33));
-        let Some(floor) = floor.filter(|&floor| a.min(b) >= floor) else {
-            return m;
-        };
-        let mut step = |side: Side, larger: &mut u64, smaller: u64| {
-            let (q, r) = (*larger / smaller, *larger % smaller);
-            if r < floor {
-                return false;
-            }
-            *larger = r;
-            for row in &mut m {
-                row[side.other() as usize] += q * row[side as usize];
-            }
-            (self.on_step)(side, q);
-            true
-        };
-        if a < b || step(Side::A, &mut a, b) {
-            while step(Side::B, &mut b, a) && step(Side::A, &mut a, b) {}
+/// The same, from the top 64 bits alone. The larger of x and y has more than that.
+#[inline(always)]
+fn reduce_top_words(x: u128, y: u128, s: u32, on_step: &mut impl FnMut(Side, u64)) -> WordMatrix {
+    let p = 64 - (x | y).leading_zeros();
+    let (mut a, mut b) = ((x >> p) as u64, (y >> p) as u64);
+    let mut m = IDENTITY;
+    let floor = 1u64.checked_shl((s + 1).saturating_sub(p).max(33));
+    let Some(floor) = floor.filter(|&floor| a.min(b) >= floor) else {
+        return m;
+    };
+    let mut step = |side: Side, larger: &mut u64, smaller: u64| {
+        let (q, r) = (*larger / smaller, *larger % smaller);
+        if r < floor {
+            return false;
         }
-        m
+        *larger = r;
+        for row in &mut m {
+            row[side.other() as usize] += q * row[side as usize];
+        }
+        on_step(side, q);
+        true
+    };
+    if a < b || step(Side::A, &mut a, b) {
+        while step(Side::B, &mut b, a) && step(Side::A, &mut a, b) {}
     }
+    m
 }
 
 /// The top 128 bits of the row, after a shift left. Zeros follow its last limb.

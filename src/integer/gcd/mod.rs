@@ -29,7 +29,7 @@ pub(crate) fn gcd(a: &BigUint, b: &BigUint, cx: &Context) -> BigUint {
         (Ok(0), ..) => a.clone(),
         (Ok(b), ..) => word::gcd(b, rem_word(a, b)).into(),
         (_, Ok(a), Ok(b)) => word::gcd_u128(a, b).into(),
-        _ => gcd_with_steps(a, b, ignore_step, cx),
+        _ => Euclid { on_step: None, cx }.gcd(a, b),
     }
 }
 
@@ -38,16 +38,15 @@ pub(crate) fn gcd(a: &BigUint, b: &BigUint, cx: &Context) -> BigUint {
 pub(crate) fn gcd_with_steps(
     a: &BigUint,
     b: &BigUint,
-    on_step: impl FnMut(Side, u64),
+    mut on_step: impl FnMut(Side, u64),
     cx: &Context,
 ) -> BigUint {
-    let mut pair = Pair::new(a.to_u64_digits(), b.to_u64_digits());
-    Euclid { on_step, cx }.finish(&mut pair, &mut []);
-    limbs::to_biguint(pair.get(pair.larger()))
+    Euclid {
+        on_step: Some(&mut on_step),
+        cx,
+    }
+    .gcd(a, b)
 }
-
-#[inline]
-fn ignore_step(_: Side, _: u64) {}
 
 /// The least common multiple, which is 0 if either number is.
 pub(crate) fn lcm(a: &BigUint, b: &BigUint, cx: &Context) -> BigUint {
@@ -62,11 +61,7 @@ pub(crate) fn lcm(a: &BigUint, b: &BigUint, cx: &Context) -> BigUint {
 pub(crate) fn gcd_with_cofactor(a: &BigUint, b: &BigUint, cx: &Context) -> (BigUint, BigInt) {
     let mut pair = Pair::new(a.to_u64_digits(), b.to_u64_digits());
     let mut bottom_row = [Pair::unit(Side::B, pair.len())];
-    Euclid {
-        on_step: ignore_step,
-        cx,
-    }
-    .finish(&mut pair, &mut bottom_row);
+    Euclid { on_step: None, cx }.finish(&mut pair, &mut bottom_row);
 
     // Modulo B the pair is (m₁₁·A, -m₁₀·A), and B is g times the entry on g's side.
     let side = pair.larger();
@@ -111,12 +106,18 @@ pub(crate) fn extended_gcd(a: &BigInt, b: &BigInt, cx: &Context) -> (BigUint, Bi
 
 /// A run of Euclid's algorithm. Its methods reduce a pair, and keep up to date whichever `rows`
 /// of M they are given.
-struct Euclid<'a, F> {
-    on_step: F,
+struct Euclid<'a> {
+    on_step: Option<&'a mut dyn FnMut(Side, u64)>,
     cx: &'a Context,
 }
 
-impl<F: FnMut(Side, u64)> Euclid<'_, F> {
+impl Euclid<'_> {
+    fn gcd(mut self, a: &BigUint, b: &BigUint) -> BigUint {
+        let mut pair = Pair::new(a.to_u64_digits(), b.to_u64_digits());
+        self.finish(&mut pair, &mut []);
+        limbs::to_biguint(pair.get(pair.larger()))
+    }
+
     /// Goes on until one of the numbers is zero.
     fn finish(&mut self, pair: &mut Pair, rows: &mut [Pair]) {
         let threshold = thresholds(self.cx).gcd;
@@ -150,7 +151,9 @@ impl<F: FnMut(Side, u64)> Euclid<'_, F> {
         let Some(&q_low) = q.first() else {
             return false;
         };
-        (self.on_step)(side, q_low);
+        if let Some(on_step) = &mut self.on_step {
+            on_step(side, q_low);
+        }
         for row in rows {
             row.update(side.other(), |entry, other| {
                 let increase = mul_to_vec(&q, other, cx);

@@ -100,7 +100,9 @@ fn powers_of_ten_on_every_kernel_and_any_number_of_threads() {
 
 #[test]
 fn a_table_of_pi_that_takes_several_windows() {
-    assert_eq!(pi(10u64.pow(15), &context()).unwrap(), POWERS_OF_TEN[15]);
+    let x = 10u64.pow(14);
+    assert!(x.isqrt() > width_at(0));
+    assert_eq!(pi(x, &context()).unwrap(), POWERS_OF_TEN[14]);
 }
 
 #[test]

@@ -9,7 +9,7 @@ use std::{
 };
 
 use num_bigint::{BigInt, BigUint};
-use num_traits::{One, Zero};
+use num_traits::One;
 
 use super::{generate::fips_rounds, *};
 use crate::{Error, Result, testing};
@@ -20,7 +20,12 @@ fn power_of_two(exponent: u64) -> BigUint {
 
 /// Exact below 10^6, and beyond that for any number that was not built to fool it.
 fn is_plainly_prime(n: &BigUint) -> bool {
-    if let Some(divisor) = (2..1000u32).find(|divisor| (n % divisor).is_zero()) {
+    let digits = n.to_u32_digits();
+    let divides = |&divisor: &u64| {
+        let step = |rest: u64, &digit: &u32| (rest << 32 | u64::from(digit)) % divisor;
+        digits.iter().rev().fold(0, step) == 0
+    };
+    if let Some(divisor) = [2].into_iter().chain((3..1000).step_by(2)).find(divides) {
         return *n == divisor.into();
     }
     let passes = |base: u8| BigUint::from(base).modpow(&(n - 1u8), n).is_one();
