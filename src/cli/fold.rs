@@ -16,7 +16,7 @@ use super::{
 };
 use crate::{
     Context, Error, Result,
-    integer::{Fold, Operation},
+    integer::{Fold, MulMethod, Operation},
     text::{self, Item},
     tuning::stream::BATCH_ITEMS,
 };
@@ -34,7 +34,13 @@ pub(super) fn run(operation: Operation, args: &Args, app: &App) -> anyhow::Resul
         return fold_stream(operation, args.operands(), app);
     }
     let fold = |operands: &[BigInt], cx: &Context| operation.fold(operands, cx);
-    run_in_memory(&fold, Schedule::Parallel, args, app)
+    let is_own_method = matches!(operation, Operation::Mul(method) if method != MulMethod::Auto);
+    let folder = Folder {
+        function: &fold,
+        arity: Arity::ManyPerLine,
+        pair_operation: (!is_own_method).then_some(operation),
+    };
+    folder.run(Schedule::Parallel, args, app)
 }
 
 type Function<'a> = &'a (dyn Fn(&[BigInt], &Context) -> Result<BigInt> + Sync);
@@ -51,16 +57,28 @@ pub(super) fn run_in_memory(
     } else {
         Arity::Many
     };
-    let mut arguments = args.operands();
-    if arguments.is_empty() {
-        arguments.push("-".into());
-    }
-    stream::run(&Folder { function, arity }, arguments, schedule, app)
+    let folder = Folder {
+        function,
+        arity,
+        pair_operation: None,
+    };
+    folder.run(schedule, args, app)
 }
 
 struct Folder<'a> {
     function: Function<'a>,
     arity: Arity,
+    pair_operation: Option<Operation>,
+}
+
+impl Folder<'_> {
+    fn run(&self, schedule: Schedule, args: &Args, app: &App) -> anyhow::Result<()> {
+        let mut arguments = args.operands();
+        if arguments.is_empty() {
+            arguments.push("-".into());
+        }
+        stream::run(self, arguments, schedule, app)
+    }
 }
 
 impl Solver for Folder<'_> {
@@ -74,6 +92,10 @@ impl Solver for Folder<'_> {
 
     fn solve(&self, operands: &[BigInt], _: &mut Page<'_>, cx: &Context) -> Solution {
         Ok(Answer::result((self.function)(operands, cx)?))
+    }
+
+    fn pair_operation(&self) -> Option<Operation> {
+        self.pair_operation
     }
 }
 

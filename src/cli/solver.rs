@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use num_bigint::BigInt;
 
 use super::{answer::Solution, output::Page};
-use crate::{Context, tuning::stream::HEAVY_BITS};
+use crate::{Context, integer::Operation, tuning::stream::HEAVY_BITS};
 
 /// How a problem is best scheduled among its neighbours in a stream.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -90,6 +90,11 @@ pub(super) trait Solver: Sync {
 
     /// The command's fast path for single words in decimal text, if it has one.
     fn word_solver(&self) -> Option<&dyn WordSolver> {
+        None
+    }
+
+    /// What the command computes, if a line of two short numbers may take a fast path to it.
+    fn pair_operation(&self) -> Option<Operation> {
         None
     }
 }

@@ -198,9 +198,10 @@ fn logarithms_by_index_calculus() {
 
     // Two such fields, a square of one, and a factor that the base shares with the modulus.
     let (other, g) = (two_to(80) - 5837u32, BigInt::from(14));
+    let cx = context().with_known([other.magnitude().clone()]);
     let (m, x) = (&p * &p * &other * 49u8, two_to(190) + 12_345u32);
     assert_eq!(
-        signed(dlog(&power(&g, x.clone(), &m), &g, &m, &context())),
+        signed(dlog(&power(&g, x.clone(), &m), &g, &m, &cx)),
         Some(x)
     );
 }

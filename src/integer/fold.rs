@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use num_bigint::{BigInt, Sign};
 use num_traits::{One, Signed, Zero};
 
-use super::{MulMethod, gcd, lcm, mul_with};
+use super::{MulMethod, gcd, lcm, mul_with, word};
 use crate::{Context, Error, Result};
 
 #[derive(Clone, Copy)]
@@ -23,6 +23,22 @@ impl Operation {
             fold.push(Cow::Borrowed(n), cx)?;
         }
         fold.finish(cx)
+    }
+
+    /// The limbs of the result for two numbers of two words, with no allocation.
+    pub(crate) fn of_pair(self, a: u128, b: u128) -> [u64; 4] {
+        let (low, high) = match self {
+            Self::Sum => (a.wrapping_add(b), a.checked_add(b).is_none().into()),
+            Self::Mul(_) => word::mul_u128(a, b),
+            Self::Gcd => (word::gcd_u128(a, b), 0),
+            Self::Lcm => word::mul_u128(a / word::gcd_u128(a, b).max(1), b),
+        };
+        [
+            low as u64,
+            (low >> 64) as u64,
+            high as u64,
+            (high >> 64) as u64,
+        ]
     }
 }
 

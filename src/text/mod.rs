@@ -83,6 +83,7 @@ impl Token {
     pub(crate) fn value(&self, cx: &Context) -> Result<Parsed> {
         match self {
             &Self::Word(value) => Ok(BigInt::from(value).into()),
+            Self::DoubleWord(_) => Ok(BigInt::from(self.small_value().unwrap_or_default()).into()),
             Self::Text(text) => parse(text, cx),
             Self::Refused(cause, Fault::Key) => Err(Error::invalid(String::from_utf8_lossy(cause))),
             Self::Refused(_, fault) => Err(Error::invalid(fault.to_string())),

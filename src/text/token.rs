@@ -3,11 +3,14 @@
 use std::{borrow::Cow, fmt};
 
 use super::{literal::Literal, printable};
+use crate::integer::radix::word;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Token {
     /// A number that fits a word.
     Word(u64),
+    /// A longer number that fits two, low word first, and was written with no leading zero.
+    DoubleWord([u64; 2]),
     /// Anything else that stands where a number should.
     Text(Vec<u8>),
     /// Text that is refused for where it stands or how it is encoded, whatever it spells.
@@ -17,9 +20,41 @@ pub(crate) enum Token {
 }
 
 impl Token {
+    /// The token of the digits that start `text` and their length, if they fit one or two words.
+    #[inline]
+    pub(super) fn from_prefix(text: &[u8]) -> Option<(Self, usize)> {
+        if let Some((value, length)) = word::parse_prefix(text.first_chunk()?) {
+            return Some((Self::Word(value), length));
+        }
+        let (value, length) = word::parse_double_prefix(text.first_chunk()?)?;
+        let words = [value as u64, (value >> 64) as u64];
+        (text[0] != b'0').then_some((Self::DoubleWord(words), length))
+    }
+
+    /// The token of `text`, if it is all digits and fits one or two words.
+    pub(super) fn from_digits(text: &[u8]) -> Option<Self> {
+        let mut window = [0; word::DOUBLE_WINDOW];
+        window.get_mut(..text.len())?.copy_from_slice(text);
+        let (token, length) = Self::from_prefix(&window)?;
+        (length == text.len()).then_some(token)
+    }
+
+    /// The number, if it was read as one or two words.
+    #[inline]
+    pub(crate) fn small_value(&self) -> Option<u128> {
+        match *self {
+            Self::Word(value) => Some(value.into()),
+            Self::DoubleWord([low, high]) => Some(u128::from(high) << 64 | u128::from(low)),
+            _ => None,
+        }
+    }
+
     pub(crate) fn text(&self) -> Cow<'_, [u8]> {
         match self {
-            Self::Word(value) => value.to_string().into_bytes().into(),
+            Self::Word(_) | Self::DoubleWord(_) => {
+                let value = self.small_value().unwrap_or_default();
+                value.to_string().into_bytes().into()
+            }
             Self::Text(text) | Self::Refused(text, _) => text.into(),
             Self::LineEnd => Cow::default(),
         }
@@ -28,7 +63,7 @@ impl Token {
     /// Whether this is just digits, at most `length` of them, with a prefix or a minus sign.
     pub(crate) fn is_plain(&self, length: usize) -> bool {
         match self {
-            Self::Word(_) => true,
+            Self::Word(_) | Self::DoubleWord(_) => true,
             Self::Text(text) => text.len() <= length && Literal::plain(text).is_some(),
             _ => false,
         }

@@ -327,3 +327,29 @@ fn every_command_that_factors_takes_known_numbers() {
     run(shared, "").gives(1, "1729: carmichael|63973: carmichael|45: not carmichael");
     run("factor 15 --known x", "").gives(2, "");
 }
+
+/// Lines of two short numbers have a path of their own, which a third operand turns off.
+#[test]
+fn folds_of_short_pairs_agree_with_longer_lines() {
+    let tens = [19, 20, 38].map(|k| 10u128.pow(k));
+    let edges = [0, 1, 6, u64::MAX.into(), 1 << 64, 3 << 126, u128::MAX];
+    let mut numbers: Vec<_> = edges.iter().chain(&tens).map(u128::to_string).collect();
+    numbers.extend(
+        [
+            "340282366920938463463374607431768211456",
+            "-12",
+            "00018446744073709551616",
+        ]
+        .map(String::from),
+    );
+    for (command, neutral) in [("mul", " 1"), ("lcm", " 1"), ("gcd", " 0"), ("sum", " 0")] {
+        let printed = |third: &str| {
+            let line = |a| numbers.iter().map(move |b| format!("{a} {b}{third}\n"));
+            let lines: String = numbers.iter().flat_map(line).collect();
+            run(&format!("{command} --lines"), lines)
+        };
+        let expected: Vec<_> = printed(neutral).stdout.lines().map(String::from).collect();
+        assert_eq!(expected.len(), numbers.len().pow(2));
+        printed("").gives(0, &expected.join("|"));
+    }
+}

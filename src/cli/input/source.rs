@@ -113,6 +113,7 @@ impl Source {
                 let token = mem::replace(&mut item.token, Token::LineEnd);
                 let (ends_problem, cost) = match &token {
                     Token::Word(_) => (is_each, word_cost),
+                    Token::DoubleWord(_) => (is_each, 1),
                     Token::Text(text) | Token::Refused(text, _) => {
                         bytes += text.len();
                         spent += LANES * usize::from(text.len() > SHORT_TEXT_BYTES);

@@ -14,6 +14,7 @@ use crate::{
         solver::Weight,
     },
     hint::Hint,
+    integer::{Operation, radix},
     text::{Item, Parsed, Template, Token},
     tuning::stream::{LANE_GROUP, SHORT_TEXT_BYTES},
 };
@@ -47,7 +48,14 @@ impl<'a, 'i> Batch<'a, 'i> {
     pub(super) fn solve(mut self, mut items: &'i [Item], words: &mut Vec<u64>) {
         let (app, word_solver) = (self.stream.app, self.stream.word_solver());
         let template = self.stream.shared.template.as_ref();
+        let pair_operation = self.stream.pair_operation();
         while let Some(first) = items.first() {
+            if let Some(operation) = pair_operation
+                && leading_pair(items).is_some()
+            {
+                items = self.take_pairs(operation, items);
+                continue;
+            }
             words.clear();
             if matches!(first.token, Token::Word(_))
                 && (word_solver.is_some() || template.is_some())
@@ -78,6 +86,19 @@ impl<'a, 'i> Batch<'a, 'i> {
             self.end_step();
         }
         self.solve_lanes();
+    }
+
+    /// Answers the leading lines that hold two short numbers each, and returns the other items.
+    fn take_pairs(&mut self, operation: Operation, mut items: &'i [Item]) -> &'i [Item] {
+        self.solve_lanes();
+        let lines = self.page.lines();
+        while let Some((a, b)) = leading_pair(items) {
+            radix::write_short_decimal(operation.of_pair(a, b), lines);
+            lines.push(b'\n');
+            items = &items[3..];
+        }
+        self.end_step();
+        items
     }
 
     fn end_step(&mut self) {
@@ -270,6 +291,22 @@ impl<'a, 'i> Batch<'a, 'i> {
                 .fail(&input::origin(given.items), problem, &failure),
         }
     }
+}
+
+fn leading_pair(items: &[Item]) -> Option<(u128, u128)> {
+    let [
+        a,
+        b,
+        Item {
+            token: Token::LineEnd,
+            ..
+        },
+        ..,
+    ] = items
+    else {
+        return None;
+    };
+    a.token.small_value().zip(b.token.small_value())
 }
 
 fn hinted<'a>(cx: &'a Context, hints: &[Hint]) -> Cow<'a, Context> {

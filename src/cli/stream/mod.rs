@@ -23,6 +23,7 @@ use super::{
 };
 use crate::{
     context::lock,
+    integer::Operation,
     text::Item,
     tuning::stream::{BATCH_ITEMS, BATCH_TIME, BATCHES_PER_THREAD},
 };
@@ -155,7 +156,18 @@ impl Stream<'_> {
     }
 
     fn word_solver(&self) -> Option<&dyn WordSolver> {
-        let is_plain = self.schedule == Schedule::Parallel && self.app.format == Format::PLAIN;
-        self.solver.word_solver().filter(|_| is_plain)
+        self.solver.word_solver().filter(|_| self.is_plain())
+    }
+
+    fn pair_operation(&self) -> Option<Operation> {
+        let is_whole_problem = self.shared.len() == 0 && self.shared.template.is_none();
+        self.solver
+            .pair_operation()
+            .filter(|_| self.is_plain() && is_whole_problem)
+    }
+
+    /// Whether answers are bare decimal lines, which the fast paths can write.
+    fn is_plain(&self) -> bool {
+        self.schedule == Schedule::Parallel && self.app.format == Format::PLAIN
     }
 }

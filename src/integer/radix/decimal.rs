@@ -10,7 +10,7 @@ use super::{
 use crate::{
     Context,
     integer::{fork, pow, trim},
-    kernel::limbs,
+    kernel::limbs::{self, WordDivisor},
     tuning::integer::DECIMAL_LEAF_DIGITS,
 };
 
@@ -45,8 +45,12 @@ pub(crate) fn write_decimal(n: &BigUint, text: &mut Vec<u8>, cx: &Context) {
     if let Ok(value) = u64::try_from(n) {
         return word::append(value, text);
     }
-    if let Ok(small) = u128::try_from(n) {
-        return write_two_words(small, text);
+    if n.iter_u64_digits().len() <= SHORT_LIMBS {
+        let mut row = [0; SHORT_LIMBS];
+        row.iter_mut()
+            .zip(n.iter_u64_digits())
+            .for_each(|(to, limb)| *to = limb);
+        return write_short_decimal(row, text);
     }
     // The multiplier is log₁₀ 2, rounded up, so the count is never too small.
     let len = ((u128::from(n.bits()) * 0x4d10_4d42_7de7_fbcd) >> 64) as usize + 1;
@@ -78,14 +82,26 @@ pub(crate) fn count_digits(n: &BigUint, cx: &Context) -> u64 {
     near + u64::from(*n >= pow(&10u8.into(), near, cx))
 }
 
-fn write_two_words(n: u128, text: &mut Vec<u8>) {
-    let (high, mut low) = (n / u128::from(WORD_POWER), [0; WORD_DIGITS]);
-    match u64::try_from(high) {
-        Ok(high) => word::append(high, text),
-        Err(_) => write_two_words(high, text),
+/// The limbs of a product of two numbers of two words.
+const SHORT_LIMBS: usize = 4;
+
+/// Appends a short number in decimal, with no allocation: each division by 10^19 gives a group.
+pub(crate) fn write_short_decimal(mut row: [u64; SHORT_LIMBS], text: &mut Vec<u8>) {
+    const DIVISOR: WordDivisor = WordDivisor::new(WORD_POWER);
+    let mut groups = [[0; WORD_DIGITS]; SHORT_LIMBS];
+    let (mut first, mut len) = (SHORT_LIMBS, limbs::trimmed(&row).len());
+    while len > 1 {
+        let mut rest = 0;
+        for limb in row[..len].iter_mut().rev() {
+            // The top bit of 10^19 is set, so it needs no shift.
+            (*limb, rest) = DIVISOR.div_rem_normalized(rest, *limb);
+        }
+        first -= 1;
+        word::write_padded(rest, &mut groups[first]);
+        len -= usize::from(row[len - 1] == 0);
     }
-    word::write_padded((n - high * u128::from(WORD_POWER)) as u64, &mut low);
-    text.extend_from_slice(&low);
+    word::append(row[0], text);
+    text.extend_from_slice(groups[first..].as_flattened());
 }
 
 /// Fills `digits` with n, padded with zeros.

@@ -11,7 +11,7 @@ pub(crate) mod word;
 use num_bigint::BigUint;
 
 pub(crate) use self::{
-    decimal::{count_digits, write_decimal},
+    decimal::{count_digits, write_decimal, write_short_decimal},
     hex::write_hex,
 };
 use crate::Context;

@@ -30,9 +30,7 @@ pub(crate) fn parse_prefix(text: &[u8; WINDOW]) -> Option<(u64, usize)> {
     let mut value: u64 = 0;
     for (index, &bytes) in text.as_chunks::<8>().0.iter().enumerate() {
         let digits = u64::from_le_bytes(bytes) ^ ZEROS;
-        // Adding 118 sets the top bit of a byte over 9. A carry only corrupts later bytes.
-        let others = (digits.wrapping_add(0x7676_7676_7676_7676) | digits) & 0x8080_8080_8080_8080;
-        let count = others.trailing_zeros() / 8;
+        let count = leading_digits(digits);
         if count == 0 {
             return (index > 0).then_some((value, 8 * index));
         }
@@ -44,6 +42,34 @@ pub(crate) fn parse_prefix(text: &[u8; WINDOW]) -> Option<(u64, usize)> {
         }
     }
     None
+}
+
+/// Enough bytes for the longest number of two words and what follows it.
+pub(crate) const DOUBLE_WINDOW: usize = 40;
+
+/// As [`parse_prefix`], for 16 digits or more that fit two words.
+pub(crate) fn parse_double_prefix(text: &[u8; DOUBLE_WINDOW]) -> Option<(u128, usize)> {
+    let mut value: u128 = 0;
+    for (index, &bytes) in text.as_chunks::<8>().0.iter().enumerate() {
+        let digits = u64::from_le_bytes(bytes) ^ ZEROS;
+        let count = leading_digits(digits);
+        let group = join_digits(digits.unbounded_shl(64 - 8 * count));
+        value = value
+            .checked_mul(POWERS_OF_TEN[count as usize].into())?
+            .checked_add(group.into())?;
+        if count < 8 {
+            return (index >= 2).then_some((value, 8 * index + count as usize));
+        }
+    }
+    None
+}
+
+/// How many bytes in a row, from the lowest, are at most 9.
+#[inline]
+fn leading_digits(bytes: u64) -> u32 {
+    // Adding 118 sets the top bit of a byte over 9. A carry only corrupts later bytes.
+    let others = (bytes.wrapping_add(0x7676_7676_7676_7676) | bytes) & 0x8080_8080_8080_8080;
+    others.trailing_zeros() / 8
 }
 
 /// The value of `text`, if it is all digits and fits a word.
@@ -196,6 +222,23 @@ mod tests {
             assert_eq!(parse(&window[..length]), Some(value));
             let length = write_spaced(value, &mut spaced);
             assert_eq!(&spaced[..length], format!(" {value}").as_bytes());
+        }
+    }
+
+    #[test]
+    fn reads_two_words_up_to_their_limit() {
+        let read = |digits: &str| {
+            let text = format!("{digits:<DOUBLE_WINDOW$}");
+            parse_double_prefix(text.as_bytes().first_chunk().unwrap())
+        };
+        let powers = (16..39).flat_map(|k| [10u128.pow(k) - 1, 10u128.pow(k)]);
+        for value in powers.chain([1 << 64, u128::MAX]) {
+            let digits = value.to_string();
+            assert_eq!(read(&digits), Some((value, digits.len())));
+        }
+        let too_large = "340282366920938463463374607431768211456";
+        for digits in ["", "x", too_large, &"9".repeat(39), &"1".repeat(40)] {
+            assert_eq!(read(digits), None);
         }
     }
 

@@ -17,7 +17,7 @@ use super::{
     pasted::{self, Quoting},
     title, too_long, trim,
 };
-use crate::{Result, integer::radix::word, kernel::pages, tuning::stream::LONG_FIELD_BYTES};
+use crate::{Result, kernel::pages, tuning::stream::LONG_FIELD_BYTES};
 use lists::Lists;
 use rows::Rows;
 
@@ -165,17 +165,15 @@ impl Scanner {
             && !matches!(self.dialect, Dialect::Table | Dialect::Argument)
     }
 
-    /// The fast path: takes word-size decimals for as long as each is surely complete.
+    /// The fast path: takes decimals of one or two words for as long as each is surely complete.
     fn plain_words<'a>(&mut self, mut text: &'a [u8], items: &mut Vec<Item>) -> &'a [u8] {
-        while let Some(window) = text.first_chunk()
-            && let Some((value, length)) = word::parse_prefix(window)
-        {
+        while let Some((token, length)) = Token::from_prefix(text) {
             let (rest, ends_line) = match &text[length..] {
                 [b'\n', rest @ ..] | [b'\r', b'\n', rest @ ..] => (rest, true),
                 [b' ', rest @ ..] if rest.first().is_some_and(u8::is_ascii_digit) => (rest, false),
                 _ => break,
             };
-            let (line, token) = (self.line, Token::Word(value));
+            let line = self.line;
             self.rows.send(Item { line, token }, items);
             if ends_line {
                 self.rows.end_row(line, items);
@@ -349,10 +347,10 @@ impl Scanner {
         }
         self.is_wrapped = false;
         let is_grammar = self.notation == Notation::Grammar;
-        let token = match word::parse(&self.held).filter(|_| is_grammar) {
-            Some(value) if !self.lists.follows_list => {
+        let token = match Token::from_digits(&self.held).filter(|_| is_grammar) {
+            Some(token) if !self.lists.follows_list => {
                 self.held.clear();
-                Some(Token::Word(value))
+                Some(token)
             }
             _ => {
                 self.held
