@@ -53,6 +53,7 @@ pub(crate) mod primes;
 pub(crate) mod signals;
 pub(crate) mod simd;
 pub(crate) mod siqs;
+pub(crate) mod weighted;
 pub(crate) mod words;
 
 pub use allocator::Allocator;

@@ -16,12 +16,12 @@
 pub(crate) mod crt;
 mod dividing;
 mod exponents;
+mod folding;
 pub(crate) mod inverse;
 pub(crate) mod jacobi;
 mod lucas;
 mod modexp;
 pub(crate) mod plan;
-#[allow(dead_code, reason = "for the prover, and for stage 2")]
 pub(crate) mod polynomial;
 mod power;
 mod residues;

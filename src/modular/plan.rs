@@ -2,10 +2,15 @@
 
 use std::{borrow::Cow, num::NonZeroUsize};
 
+use num_bigint::BigUint;
+
 use super::LANES;
 use crate::{
     Context,
-    kernel::Kernel,
+    kernel::{
+        Kernel,
+        weighted::{self, Shape},
+    },
     tuning::{kernels::Cost, modular as tuning},
 };
 
@@ -42,6 +47,37 @@ pub(crate) fn single_nanos(bits: u64, kernel: Kernel) -> f64 {
     // Past the kernels' range the time is close to linear.
     let within = bits.clamp(1, dividing_from_bits(kernel));
     evaluate(cost, within) * (bits as f64 / within as f64)
+}
+
+/// How the products of one number are reduced.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Reduction {
+    Montgomery,
+    Dividing,
+    Folding(Shape),
+    Weighted(Shape),
+}
+
+/// The fastest for this modulus, and the time of a squaring with it.
+pub(super) fn reduction(n: &BigUint, kernel: Kernel) -> (Reduction, f64) {
+    let general = single_nanos(n.bits(), kernel);
+    let mut best = match n.bits() >= dividing_from_bits(kernel) {
+        true => (Reduction::Dividing, general),
+        false => (Reduction::Montgomery, general),
+    };
+    let Some(shape) = Shape::of(n) else {
+        return best;
+    };
+    let [once, per_limb, per_division] = tuning::FOLD_NANOS;
+    let per_limb = per_limb + if shape.k == 1 { 0.0 } else { per_division };
+    let folding = general * tuning::SQUARE_SHARE + once + per_limb * (shape.n / 64) as f64;
+    if folding < best.1 {
+        best = (Reduction::Folding(shape), folding);
+    }
+    match weighted::square_nanos(shape, kernel) {
+        Some(nanos) if nanos < best.1 => (Reduction::Weighted(shape), nanos),
+        _ => best,
+    }
 }
 
 /// The time of `count` squarings side by side in vectors; infinite where there are none.

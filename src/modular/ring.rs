@@ -5,11 +5,18 @@ use std::{array, cell::RefCell, mem, ops::Deref};
 use num_bigint::BigUint;
 use num_traits::One;
 
-use super::{dividing::Dividing, plan};
+use super::{
+    dividing::Dividing,
+    folding::Folding,
+    plan::{self, Reduction},
+};
 pub(crate) use crate::kernel::montgomery::{LANES, LaneSet};
 use crate::{
     Context, integer,
-    kernel::montgomery::{self, Arithmetic, Element, Serial},
+    kernel::{
+        montgomery::{self, Arithmetic, Element, Serial},
+        weighted,
+    },
     ticker::Ticker,
 };
 
@@ -74,14 +81,15 @@ impl Ring {
     pub(crate) fn with_lanes(moduli: &[&BigUint], cx: &Context) -> Self {
         assert!((1..=LANES).contains(&moduli.len()) && moduli.iter().all(|n| n.bit(0)));
         let (kernel, bits) = (cx.kernel(), moduli.iter().map(|n| n.bits()));
-        let apart = bits
-            .clone()
-            .map(|bits| plan::single_nanos(bits, kernel))
-            .sum();
+        let apart = moduli.iter().map(|n| plan::reduction(n, kernel).1).sum();
         let together = plan::lanes_nanos(bits.fold(0, u64::max), moduli.len(), kernel);
-        let single = |n: &&BigUint| match n.bits() >= plan::dividing_from_bits(kernel) {
-            true => Box::new(Dividing::new(n, cx)),
-            false => montgomery::single(n, kernel),
+        let single = |n: &&BigUint| match plan::reduction(n, kernel).0 {
+            Reduction::Montgomery => montgomery::single(n, kernel),
+            Reduction::Dividing => Box::new(Dividing::new(n, cx)),
+            Reduction::Folding(shape) => Box::new(Folding::new(n, shape, cx)),
+            Reduction::Weighted(shape) => {
+                weighted::arithmetic(shape, kernel).expect("it has a time, so it exists")
+            }
         };
         let vector = (together < apart).then(|| montgomery::side_by_side(moduli, kernel));
         let arithmetic = vector.flatten().unwrap_or_else(|| match moduli {

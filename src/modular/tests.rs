@@ -7,10 +7,13 @@ use num_integer::Integer;
 use num_traits::One;
 use rand::{RngExt, rngs::ChaCha8Rng};
 
-use super::{dividing::Dividing, plan::Chain, *};
+use super::{dividing::Dividing, folding::Folding, plan::Chain, *};
 use crate::{
     Error, Stop,
-    kernel::{Kernel, montgomery},
+    kernel::{
+        Kernel, montgomery,
+        weighted::{self, Shape},
+    },
     testing::{self, edge_number},
 };
 
@@ -162,6 +165,49 @@ fn dividing_conforms() {
     }
 }
 
+fn shaped(Shape { k, n, c }: Shape) -> BigUint {
+    ((BigInt::from(k) << n) + c).into_parts().1
+}
+
+#[test]
+fn folding_conforms() {
+    let rng = &mut testing::rng(6);
+    for cx in testing::contexts() {
+        for k in [1, 3, (1 << 32) + 1, u64::MAX] {
+            for c in [1, -1, 19, -189, i64::MAX, -i64::MAX] {
+                for n in [128, 129, 191, 192, 1000] {
+                    let modulus = shaped(Shape { k, n, c });
+                    let folding = Folding::new(&modulus, Shape { k, n, c }, &cx);
+                    montgomery::tests::conform(&folding, &[&modulus], rng);
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn moduli_of_special_shapes_alone_and_in_a_batch() {
+    let rng = &mut testing::rng(7);
+    for (k, c) in [
+        (1u64, -1i64),
+        (3, 1),
+        (1, -19),
+        (123_456_789, -1),
+        (5, 1 << 40 | 1),
+        (2, 2),
+    ] {
+        for n in [521, 1279, 3000, 9001] {
+            let modulus = shaped(Shape { k, n, c });
+            let problem = |base: BigUint| [base, 1_234_567u32.into(), modulus.clone()];
+            check(
+                [2u8.into(), &modulus - 1u8, edge_number(rng, n)]
+                    .map(problem)
+                    .into(),
+            );
+        }
+    }
+}
+
 #[test]
 fn a_failed_problem_leaves_its_neighbours_alone() {
     let m = (BigInt::one() << 200u8) + 2u8;
@@ -231,6 +277,13 @@ fn squaring_times() {
                 montgomery::side_by_side(&[&n; LANES], cx.kernel()).and_then(|a| nanos(a, &n));
             let dividing = nanos(Box::new(Dividing::new(&n, &cx)), &n);
             println!("{bits} bits, ns: one {single:?}, eight {lanes:?}, dividing {dividing:?}");
+            for k in [1, 3, 301] {
+                let (n, c) = (bits.into(), -1);
+                let (shape, n) = (Shape { k, n, c }, (BigUint::from(k) << bits) - 1u8);
+                let folding = nanos(Box::new(Folding::new(&n, shape, &cx)), &n);
+                let weighted = weighted::arithmetic(shape, cx.kernel()).and_then(|a| nanos(a, &n));
+                println!("  {k}*2^n-1: folding {folding:?}, weighted {weighted:?}");
+            }
         }
     }
 }

@@ -40,3 +40,16 @@ pub(crate) const MOST_WAITING: usize = 4096;
 
 /// Roughly the time of powering in a ring of one or two words, for each limb of the exponent.
 pub(crate) const WORD_POWER_LIMB_NANOS: f64 = 300.0;
+/// Nanoseconds for a squaring modulo k·2^n + c by a weighted transform: once, for each digit, and
+/// for each digit and round of carries.
+pub(crate) const WEIGHTED_NANOS: [f64; 3] = [40.0, 0.6, 0.2];
+/// Bits up to which that is used: building the tables cannot be interrupted, and here takes 0.1 s.
+pub(crate) const WEIGHTED_UP_TO_BITS: u64 = 1 << 24;
+/// The fewest bits in a digit of that transform. With fewer, a whole product and a fold are faster.
+pub(crate) const WEIGHTED_LEAST_DIGIT_BITS: i32 = 6;
+/// Digits up to which its latest tables are kept, at about 50 bytes each.
+pub(crate) const WEIGHTED_KEPT_DIGITS: usize = 1 << 16;
+/// Nanoseconds for a fold: once, for each limb, and more for each limb if k is not 1.
+pub(crate) const FOLD_NANOS: [f64; 3] = [30.0, 1.0, 2.0];
+/// The share of a general modular squaring that is the square itself.
+pub(crate) const SQUARE_SHARE: f64 = 0.65;

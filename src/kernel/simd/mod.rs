@@ -6,6 +6,7 @@
 //! | Back end | Lanes | [`Simd`], [`Narrow`] | [`Shuffle`], [`Doubles`] | [`Ifma`] |
 //! |---|--:|---|---|---|
 //! | `portable` | 1 | yes | | |
+//! | `pair` | 2 | [`Simd`] only | yes | |
 //! | `avx2` | 4 | yes | yes | |
 //! | `avx512f` | 8 | yes | yes | |
 //! | `avx512` | 8 | yes | yes | yes |
@@ -58,6 +59,7 @@ mod doubled;
 #[cfg(test)]
 mod emulated;
 mod narrow;
+mod pair;
 mod portable;
 #[cfg(test)]
 mod tests;
