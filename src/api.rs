@@ -6,7 +6,8 @@ use num_bigint::{BigInt, BigUint};
 
 use crate::{
     Context, Error, FactorOptions, Factorization, Finding, Key, Matrix, Primality, PrimeSpec,
-    Result, algebra, error::positive, functions, integer, keys, modular, prime, text,
+    ProveOptions, Result, Verdict, algebra, error::positive, functions, integer, keys, modular,
+    prime, proof, text,
 };
 
 /// The value of a number or expression, written as on the command line: `0xff`, `2^127-1`,
@@ -106,6 +107,30 @@ pub fn isprime(n: &BigInt, cx: &Context) -> Result<Primality> {
         Some(n) => prime::test(&n, 1, cx),
         None => Ok(Primality::NotPrime),
     }
+}
+
+/// Whether `n` is prime, for certain, by the fastest proof that applies.
+///
+/// # Errors
+/// [`Error::TooLarge`] for a probable prime of over 5,000 digits that has no special form.
+pub fn isprime_proved(n: &BigInt, cx: &Context) -> Result<Primality> {
+    proof::decide(&n.to_biguint().unwrap_or_default(), cx)
+}
+
+/// The text of a certificate that `n` is prime, which has been verified; `None` if it is not prime.
+///
+/// # Errors
+/// [`Error::TooLarge`] above 5,000 digits, and [`Error::Io`] for a state folder.
+pub fn prove(n: &BigInt, options: &ProveOptions, cx: &Context) -> Result<Option<String>> {
+    proof::prove(&n.to_biguint().unwrap_or_default(), options, cx)
+}
+
+/// The verdict on each certificate in `text`: Primo's formats 3 and 4, and PARI's ECPP vectors.
+///
+/// # Errors
+/// [`Error::Invalid`] if there is none, or one is malformed or cut off, and [`Error::TooLarge`].
+pub fn verify(text: &str, cx: &Context) -> Result<Vec<Verdict>> {
+    proof::verify(text, cx).collect()
 }
 
 /// A prime drawn uniformly from `spec`; `None` if there is none.

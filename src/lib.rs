@@ -40,6 +40,8 @@ mod textbook;
 
 mod functions;
 
+mod proof;
+
 mod factor;
 
 mod check;
@@ -77,5 +79,8 @@ pub use keys::format::fuzz::read_any_keys;
 pub use keys::{Finding, Key, KeyFormat, Weakness};
 pub use num_bigint;
 pub use prime::{Primality, PrimeSpec};
+#[cfg(fuzzing)]
+pub use proof::verify_any;
+pub use proof::{CertificateFormat, Flaw, ProveOptions, Verdict};
 #[cfg(fuzzing)]
 pub use text::fuzz::read_any;

@@ -148,3 +148,24 @@ fn keys() {
     assert_eq!(findings[0].factors, [3u8, 5].map(BigUint::from));
     assert_eq!(findings[1].weaknesses, [Weakness::Short]);
 }
+
+#[test]
+fn proofs() -> Result<()> {
+    let cx = &context();
+    let prime = numth::eval("10^30+57", cx)?;
+    assert_eq!(numth::isprime_proved(&prime, cx)?, Primality::Prime);
+    assert_eq!(numth::isprime_proved(&z(-7), cx)?, Primality::NotPrime);
+
+    let mut options = numth::ProveOptions::default();
+    options.format = numth::CertificateFormat::Pari;
+    assert_eq!(numth::prove(&z(91), &options, cx)?, None);
+    let certificate = numth::prove(&prime, &options, cx)?.unwrap();
+    let verdicts = numth::verify(&(certificate + "[[1009, 5, 4, 1, [1, 1]]]"), cx)?;
+    assert_eq!(
+        (&verdicts[0].n, verdicts[0].flaw),
+        (prime.magnitude(), None)
+    );
+    assert_eq!(verdicts[1].flaw.unwrap().step(), Some(1));
+    assert!(matches!(numth::verify("[[", cx), Err(Error::Invalid(_))));
+    Ok(())
+}

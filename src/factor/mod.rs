@@ -84,6 +84,21 @@ pub(crate) fn hinted_pieces(n: &BigUint, cx: &Context) -> Result<Vec<BigUint>> {
     Ok(divisors::cut(n, &divisors, cx))
 }
 
+/// Divides n > 0 by all powers of the primes below `bound`, and returns them with their exponents.
+pub(crate) fn divide_out_small(
+    n: &mut BigUint,
+    bound: u64,
+    cx: &Context,
+) -> Result<Vec<(BigUint, u64)>> {
+    let (mut powers, mut start) = (Vec::new(), 2);
+    while start < bound && n.bits() > 1 {
+        let block = trial::block(start, bound);
+        start = block.end;
+        powers.extend(trial::divide(n, block, cx)?);
+    }
+    Ok(powers)
+}
+
 fn factor_until(
     n: &BigUint,
     options: &FactorOptions,

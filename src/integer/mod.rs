@@ -24,7 +24,9 @@ pub(crate) mod word;
 
 pub(crate) use div::{Divisor, div_rem, div_rem_euclid, div_rem_limbs, rem, rem_euclid, rem_word};
 pub(crate) use fold::{Fold, Operation};
-pub(crate) use gcd::{Side, extended_gcd, gcd, gcd_with_cofactor, gcd_with_steps, lcm};
+pub(crate) use gcd::{
+    Side, extended_gcd, first_remainder_up_to, gcd, gcd_with_cofactor, gcd_with_steps, lcm,
+};
 pub(crate) use middle::MiddleMultiplier;
 pub(crate) use mul::{MulMethod, mul, mul_limbs, mul_signed, mul_to_vec, mul_with};
 pub(crate) use multiplier::Multiplier;

@@ -72,6 +72,12 @@ pub(crate) fn jacobi_small(a: i64, n: &BigUint) -> i32 {
     sign(flipped) * jacobi_u64(integer::rem_word(n, odd), odd)
 }
 
+/// The least number with Jacobi symbol −1. A prime has one below bits², if the generalized Riemann
+/// hypothesis holds (Bach, 1990).
+pub(crate) fn least_nonresidue(n: &BigUint) -> Option<i64> {
+    (2..=n.bits().pow(2) as i64).find(|&a| jacobi_small(a, n) == -1)
+}
+
 /// (a/n), in the time of a gcd. An even n is an error.
 pub(crate) fn jacobi(a: &BigInt, n: &BigUint, cx: &Context) -> Result<i32> {
     if n.is_even() {

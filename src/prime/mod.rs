@@ -7,10 +7,13 @@ mod probable;
 mod range;
 mod search;
 pub(crate) mod sieve;
+pub(crate) mod special_form;
 mod stages;
 pub(crate) mod word;
 
-pub(crate) use probable::{is_prime, passes_random_rounds, test, test_many};
+pub(crate) use probable::{
+    has_small_factor, is_prime, passes_random_rounds, test, test_form, test_many,
+};
 pub(crate) use range::{count_between, split_at_word};
 pub use search::PrimeSpec;
 pub(crate) use search::{Outcome, generate, next_prime, previous_prime, primes_between};

@@ -6,11 +6,13 @@ use std::slice;
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use super::{Primality, stages, word};
+use super::{Primality, special_form::Form, stages, word};
 use crate::{
     Context, Error, Result,
     kernel::montgomery::Reject,
+    kernel::weighted::Shape,
     modular::{plan, word::Ring128},
+    tuning::proof::SPECIAL_TEST_FROM_BITS,
 };
 
 /// What trial division, Baillie-PSW and `rounds` random bases say of n.
@@ -28,7 +30,11 @@ pub(crate) fn is_prime(n: &BigUint, cx: &Context) -> Result<bool> {
 
 /// [`test`] of each number, up to eight at a time.
 pub(crate) fn test_many(numbers: &[BigUint], rounds: u32, cx: &Context) -> Vec<Result<Primality>> {
-    let is_long = |n: &&BigUint| n.bits() > 128 && n.bit(0);
+    let form = |n: &BigUint| {
+        let is_worth_it = n.bits() >= SPECIAL_TEST_FROM_BITS && Shape::of(n).is_some();
+        is_worth_it.then(|| Form::of(n)).flatten()
+    };
+    let is_long = |n: &&BigUint| n.bits() > 128 && n.bit(0) && form(n).is_none();
     let long: Vec<_> = numbers.iter().filter(is_long).collect();
     let mut long_verdicts = test_long(&long, rounds, cx).into_iter();
     let verdict = |n: &BigUint| match n.to_u128() {
@@ -36,9 +42,26 @@ pub(crate) fn test_many(numbers: &[BigUint], rounds: u32, cx: &Context) -> Vec<R
         None if is_long(&n) => long_verdicts
             .next()
             .expect("a verdict for each long number"),
-        None => Ok(Primality::Composite),
+        // A test that is run only because it is faster changes no verdict's wording.
+        None => match form(n) {
+            Some(form) if test_form(n, &form, cx)?.passed() => Ok(Primality::ProbablePrime),
+            _ => Ok(Primality::Composite),
+        },
     };
     numbers.iter().map(verdict).collect()
+}
+
+/// The certain verdict on a number that has this form.
+pub(crate) fn test_form(n: &BigUint, form: &Form, cx: &Context) -> Result<Primality> {
+    Ok(match !has_small_factor(n, cx)? && form.is_prime(n, cx)? {
+        true => Primality::Prime,
+        false => Primality::Composite,
+    })
+}
+
+/// Whether a brief trial division shows that n, of more than a word, is composite.
+pub(crate) fn has_small_factor(n: &BigUint, cx: &Context) -> Result<bool> {
+    Ok(!n.bit(0) || divide(&[n], cx)? == [false])
 }
 
 fn test_short(n: u128, rounds: u32, cx: &Context) -> Result<Primality> {

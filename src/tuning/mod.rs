@@ -9,6 +9,7 @@ pub(crate) mod kernels;
 pub(crate) mod keys;
 pub(crate) mod modular;
 pub(crate) mod polynomial;
+pub(crate) mod proof;
 pub(crate) mod sieve;
 pub(crate) mod siqs;
 pub(crate) mod stream;

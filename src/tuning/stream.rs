@@ -56,3 +56,6 @@ pub(crate) const HEAVY_AKS_BITS: u64 = 16;
 /// From this length a number's text grows on huge pages. They take a fault per 2 MiB rather than
 /// per 4 KiB, and waste up to that much.
 pub(crate) const LONG_FIELD_BYTES: usize = 1 << 20;
+
+/// Bits above which a proof takes tens of milliseconds, and is worth every thread.
+pub(crate) const HEAVY_PROOF_BITS: u64 = 1024;

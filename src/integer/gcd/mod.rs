@@ -48,6 +48,30 @@ pub(crate) fn gcd_with_steps(
     .gcd(a, b)
 }
 
+/// The first remainder that is at most `bound` in Euclid's algorithm on a > b.
+pub(crate) fn first_remainder_up_to(
+    a: &BigUint,
+    b: &BigUint,
+    bound: &BigUint,
+    cx: &Context,
+) -> BigUint {
+    // Lehmer's steps stop above a whole number of limbs, so scale the bound to just fill some.
+    let floor = bound.bits().div_ceil(64);
+    let shift = 64 * floor - bound.bits();
+    let [a, b, bound] = [a, b, bound].map(|x| (x << shift).to_u64_digits());
+    let (mut pair, floor) = (Pair::new(a, b), floor as usize);
+    let mut euclid = Euclid { on_step: None, cx };
+    loop {
+        let smaller = pair.get(pair.larger().other());
+        if limbs::compare(smaller, &bound).is_le() {
+            return limbs::to_biguint(smaller) >> shift;
+        }
+        if smaller.len() <= floor || !euclid.lehmer_step(&mut pair, floor, &mut []) {
+            euclid.division_step(&mut pair, None, &mut []);
+        }
+    }
+}
+
 /// The least common multiple, which is 0 if either number is.
 pub(crate) fn lcm(a: &BigUint, b: &BigUint, cx: &Context) -> BigUint {
     let (a, b) = if a < b { (b, a) } else { (a, b) };

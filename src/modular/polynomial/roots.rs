@@ -9,8 +9,8 @@ use num_traits::Zero;
 
 use super::{Polynomial, PolynomialRing};
 use crate::{
-    Result, Stop,
-    modular::{Residues, jacobi::jacobi, sqrt_mod_prime},
+    Result, Stop, integer,
+    modular::{Exponents, Residues, Ring, jacobi::jacobi, sqrt_mod_prime},
 };
 
 /// Each try parts two roots with a chance of a half. After this many, n is surely composite.
@@ -26,12 +26,19 @@ impl PolynomialRing<'_> {
         while roots.len() < wanted
             && let Some((factor, tries)) = factors.pop()
         {
-            let offset = field.reduce(&tries.into());
+            let (offset, is_last) = (field.reduce(&tries.into()), roots.len() + 1 == wanted);
             let mut found = |root: &BigUint| roots.push(field.add(root, &offset));
             if factor.len() <= 3 {
                 self.roots_by_formula(&factor, &field)?
                     .iter()
                     .for_each(found);
+                continue;
+            }
+            if factor.len() == 4
+                && is_last
+                && let Some(root) = self.root_of_cubic(&factor, &field)?
+            {
+                found(&root);
                 continue;
             }
             if tries == MOST_TRIES {
@@ -73,6 +80,47 @@ impl PolynomialRing<'_> {
             }
             _ => Vec::new(),
         })
+    }
+
+    /// One root of a monic cubic that has three, at an eighth of the cost of a power modulo it.
+    /// `None` where the method does not apply, as for n ≡ ±1 (mod 9).
+    ///
+    /// Cardano's root of y³ − 3m·y + q is u + m/u, where u³ + (m/u)³ = −q. Then β = u²/m is in a
+    /// cyclic group of order n ± 1, and the trace of β³ is q²/m³ − 2. If 3 divides that order just
+    /// once, a cube root is a power, whose trace V is a term of a Lucas sequence. Since
+    /// y² = m·(V + 2), the cubic becomes linear.
+    pub(super) fn root_of_cubic(
+        &self,
+        f: &Polynomial,
+        field: &Residues,
+    ) -> Result<Option<BigUint>> {
+        let third_of_order = (self.n + 1u8) / 3u8;
+        let exponent = match integer::rem_word(self.n, 9) {
+            5 | 7 => (third_of_order + 1u8) / 3u8,
+            2 | 4 => third_of_order / 3u8,
+            _ => return Ok(None),
+        };
+        let value = |x: &BigUint| {
+            let horner = |sum: BigUint, i| field.add(&field.mul(&sum, x), &f.coefficient(i));
+            (0..4).rfold(BigUint::ZERO, horner)
+        };
+        let third = field.inverse(&3u8.into())?;
+        let centre = field.sub(&BigUint::ZERO, &field.mul(&f.coefficient(2), &third));
+        let m = field.sub(
+            &field.square(&centre),
+            &field.mul(&f.coefficient(1), &third),
+        );
+        let q = value(&centre);
+        let Ok(m_inverse) = field.inverse(&m) else {
+            return Ok(None);
+        };
+        let ratio = field.mul(&q, &m_inverse);
+        let trace = field.mul(&field.square(&ratio), &m_inverse) + self.n - 2u8;
+        let ring = Ring::new(self.n, self.cx);
+        let (v, _) = ring.lucas_v(&ring.residue(&trace), &Exponents::new(&[exponent]), "roots")?;
+        let scale = field.inverse(&field.sub(&1u8.into(), &ring.value(&v))).ok();
+        let root = scale.map(|scale| field.add(&centre, &field.mul(&ratio, &scale)));
+        Ok(root.filter(|root| value(root).is_zero()))
     }
 
     /// f(x + 1), by Horner's rule.

@@ -149,6 +149,12 @@ fn roots_modulo_small_primes_agree_with_a_search() {
             let value = |x| (0..f.len()).rfold(BigUint::ZERO, |v, i| v * x + f.coefficient(i));
             let expected = (0..p).filter(|&x| (value(x) % p).is_zero());
             let mut roots = ring.roots(&f, usize::MAX).unwrap();
+            let first = ring.roots(&f, 1).unwrap();
+            assert!(
+                first
+                    .first()
+                    .map_or(roots.is_empty(), |root| roots.contains(root))
+            );
             roots.sort();
             assert_eq!(roots, expected.map(BigUint::from).collect::<Vec<_>>());
         }
@@ -168,5 +174,24 @@ fn planted_roots_are_found_modulo_large_primes() {
         roots.sort();
         planted.sort();
         assert_eq!(roots, planted);
+    }
+}
+
+#[test]
+fn the_formula_solves_split_cubics_in_the_classes_that_it_covers() {
+    let (cx, mut rng) = (context(), rng(6));
+    let mut n = mersenne(100);
+    for _ in 0..30 {
+        n = crate::prime::next_prime(&n.into(), &cx).unwrap();
+        let (ring, field) = (
+            PolynomialRing::new(&n, &cx),
+            crate::modular::Residues::new(&n, &cx),
+        );
+        let planted = [70, 80, 90].map(|bits| edge_number(&mut rng, bits));
+        let root = ring
+            .root_of_cubic(&with_roots(&ring, &planted), &field)
+            .unwrap();
+        let is_covered = !matches!(crate::integer::rem_word(&n, 9), 1 | 8);
+        assert_eq!(root.is_some_and(|root| planted.contains(&root)), is_covered);
     }
 }
