@@ -56,6 +56,8 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             [CompletionResult]::new('primes', 'primes', [CompletionResultType]::ParameterValue, 'List or count the primes from LO to HI')
             [CompletionResult]::new('pi', 'pi', [CompletionResultType]::ParameterValue, 'The number of primes up to N')
             [CompletionResult]::new('carmichael', 'carmichael', [CompletionResultType]::ParameterValue, 'Test for Carmichael numbers')
+            [CompletionResult]::new('prove', 'prove', [CompletionResultType]::ParameterValue, 'Print a certificate that a number is prime')
+            [CompletionResult]::new('verify', 'verify', [CompletionResultType]::ParameterValue, 'Check primality certificates')
             [CompletionResult]::new('jacobi', 'jacobi', [CompletionResultType]::ParameterValue, 'The Jacobi symbol of A over an odd N')
             [CompletionResult]::new('sqrtmod', 'sqrtmod', [CompletionResultType]::ParameterValue, 'The least square root of A modulo M')
             [CompletionResult]::new('crt', 'crt', [CompletionResultType]::ParameterValue, 'Solve congruences by the Chinese remainder theorem')
@@ -221,6 +223,7 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
             [CompletionResult]::new('--timeout', '--timeout', [CompletionResultType]::ParameterName, 'Give up each search after T: 30, 500ms, 5m, 2h')
             [CompletionResult]::new('--filter', '--filter', [CompletionResultType]::ParameterName, 'Print just the numbers that pass; the status is 0 if any does')
+            [CompletionResult]::new('--prove', '--prove', [CompletionResultType]::ParameterName, 'Prove each prime, by the fastest method that applies')
             [CompletionResult]::new('--explain', '--explain', [CompletionResultType]::ParameterName, 'Use the textbook method, and show its steps on stderr')
             [CompletionResult]::new('--hex', '--hex', [CompletionResultType]::ParameterName, 'Print integers in hex, as 0x...')
             [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print one JSON object per problem')
@@ -247,6 +250,7 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             [CompletionResult]::new('--timeout', '--timeout', [CompletionResultType]::ParameterName, 'Give up each search after T: 30, 500ms, 5m, 2h')
             [CompletionResult]::new('--safe', '--safe', [CompletionResultType]::ParameterName, 'Make (p-1)/2 prime too')
             [CompletionResult]::new('--rsa', '--rsa', [CompletionResultType]::ParameterName, 'Set the top two bits, and make p-1 coprime to 65537')
+            [CompletionResult]::new('--prove', '--prove', [CompletionResultType]::ParameterName, 'Prove each prime, and with --safe (p-1)/2 too')
             [CompletionResult]::new('--hex', '--hex', [CompletionResultType]::ParameterName, 'Print integers in hex, as 0x...')
             [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print one JSON object per problem')
             [CompletionResult]::new('-v', '-v', [CompletionResultType]::ParameterName, 'Show the methods tried and their times')
@@ -260,9 +264,10 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             break
         }
         'numth;factor' {
+            [CompletionResult]::new('--known', '--known', [CompletionResultType]::ParameterName, 'Try the gcd with K before any search for factors; may be repeated')
             [CompletionResult]::new('--method', '--method', [CompletionResultType]::ParameterName, 'Split with this method alone')
-            [CompletionResult]::new('--b1', '--b1', [CompletionResultType]::ParameterName, 'The stage 1 bound of P-1 and ECM')
-            [CompletionResult]::new('--b2', '--b2', [CompletionResultType]::ParameterName, 'The stage 2 bound of P-1 and ECM')
+            [CompletionResult]::new('--b1', '--b1', [CompletionResultType]::ParameterName, 'The stage 1 bound of P-1, P+1 and ECM')
+            [CompletionResult]::new('--b2', '--b2', [CompletionResultType]::ParameterName, 'The stage 2 bound of P-1, P+1 and ECM')
             [CompletionResult]::new('--curves', '--curves', [CompletionResultType]::ParameterName, 'Try at most K elliptic curves')
             [CompletionResult]::new('--state', '--state', [CompletionResultType]::ParameterName, 'Save the work in DIR, and resume from it')
             [CompletionResult]::new('--shard', '--shard', [CompletionResultType]::ParameterName, 'With --state, do part I of N of the work, counting from 1')
@@ -275,6 +280,7 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             [CompletionResult]::new('--timeout', '--timeout', [CompletionResultType]::ParameterName, 'Give up each search after T: 30, 500ms, 5m, 2h')
             [CompletionResult]::new('-e', '-e', [CompletionResultType]::ParameterName, 'Print repeated primes as p^e')
             [CompletionResult]::new('--exponents', '--exponents', [CompletionResultType]::ParameterName, 'Print repeated primes as p^e')
+            [CompletionResult]::new('--prove', '--prove', [CompletionResultType]::ParameterName, 'Prove every factor prime')
             [CompletionResult]::new('--explain', '--explain', [CompletionResultType]::ParameterName, 'Use Pollard''s rho, and show its walk on stderr')
             [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'With operands, the same as -e, as in GNU factor; alone, print help')
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
@@ -289,6 +295,7 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             break
         }
         'numth;eval' {
+            [CompletionResult]::new('--known', '--known', [CompletionResultType]::ParameterName, 'Try the gcd with K before any search for factors; may be repeated')
             [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
             [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
             [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
@@ -493,6 +500,7 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             break
         }
         'numth;carmichael' {
+            [CompletionResult]::new('--known', '--known', [CompletionResultType]::ParameterName, 'Try the gcd with K before any search for factors; may be repeated')
             [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
             [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
             [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
@@ -501,6 +509,46 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
             [CompletionResult]::new('--timeout', '--timeout', [CompletionResultType]::ParameterName, 'Give up each search after T: 30, 500ms, 5m, 2h')
             [CompletionResult]::new('--filter', '--filter', [CompletionResultType]::ParameterName, 'Print just the numbers that pass; the status is 0 if any does')
+            [CompletionResult]::new('--hex', '--hex', [CompletionResultType]::ParameterName, 'Print integers in hex, as 0x...')
+            [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print one JSON object per problem')
+            [CompletionResult]::new('-v', '-v', [CompletionResultType]::ParameterName, 'Show the methods tried and their times')
+            [CompletionResult]::new('--verbose', '--verbose', [CompletionResultType]::ParameterName, 'Show the methods tried and their times')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no results or progress; the exit status answers')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no results or progress; the exit status answers')
+            [CompletionResult]::new('-V', '-V ', [CompletionResultType]::ParameterName, 'Print the version; with -v, also the kernel in use')
+            [CompletionResult]::new('--version', '--version', [CompletionResultType]::ParameterName, 'Print the version; with -v, also the kernel in use')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'numth;prove' {
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'Write Primo''s format 4, or PARI/GP''s ECPP vector on one line')
+            [CompletionResult]::new('--state', '--state', [CompletionResultType]::ParameterName, 'Save each step in DIR, and resume from it')
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
+            [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
+            [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
+            [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
+            [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
+            [CompletionResult]::new('--timeout', '--timeout', [CompletionResultType]::ParameterName, 'Give up each search after T: 30, 500ms, 5m, 2h')
+            [CompletionResult]::new('--hex', '--hex', [CompletionResultType]::ParameterName, 'Print integers in hex, as 0x...')
+            [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print one JSON object per problem')
+            [CompletionResult]::new('-v', '-v', [CompletionResultType]::ParameterName, 'Show the methods tried and their times')
+            [CompletionResult]::new('--verbose', '--verbose', [CompletionResultType]::ParameterName, 'Show the methods tried and their times')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no results or progress; the exit status answers')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no results or progress; the exit status answers')
+            [CompletionResult]::new('-V', '-V ', [CompletionResultType]::ParameterName, 'Print the version; with -v, also the kernel in use')
+            [CompletionResult]::new('--version', '--version', [CompletionResultType]::ParameterName, 'Print the version; with -v, also the kernel in use')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'numth;verify' {
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
+            [CompletionResult]::new('-j', '-j', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
+            [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Use N threads [default: all cores]')
+            [CompletionResult]::new('--seed', '--seed', [CompletionResultType]::ParameterName, 'Make randomness reproducible; not for keys')
+            [CompletionResult]::new('--timeout', '--timeout', [CompletionResultType]::ParameterName, 'Give up each search after T: 30, 500ms, 5m, 2h')
             [CompletionResult]::new('--hex', '--hex', [CompletionResultType]::ParameterName, 'Print integers in hex, as 0x...')
             [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print one JSON object per problem')
             [CompletionResult]::new('-v', '-v', [CompletionResultType]::ParameterName, 'Show the methods tried and their times')
@@ -535,6 +583,7 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             break
         }
         'numth;sqrtmod' {
+            [CompletionResult]::new('--known', '--known', [CompletionResultType]::ParameterName, 'Try the gcd with K before any search for factors; may be repeated')
             [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
             [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
             [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
@@ -578,6 +627,7 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             break
         }
         'numth;phi' {
+            [CompletionResult]::new('--known', '--known', [CompletionResultType]::ParameterName, 'Try the gcd with K before any search for factors; may be repeated')
             [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
             [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
             [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
@@ -599,6 +649,7 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             break
         }
         'numth;totient' {
+            [CompletionResult]::new('--known', '--known', [CompletionResultType]::ParameterName, 'Try the gcd with K before any search for factors; may be repeated')
             [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
             [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
             [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
@@ -620,6 +671,7 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             break
         }
         'numth;divisors' {
+            [CompletionResult]::new('--known', '--known', [CompletionResultType]::ParameterName, 'Try the gcd with K before any search for factors; may be repeated')
             [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
             [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
             [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
@@ -640,6 +692,7 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             break
         }
         'numth;order' {
+            [CompletionResult]::new('--known', '--known', [CompletionResultType]::ParameterName, 'Try the gcd with K before any search for factors; may be repeated')
             [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
             [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
             [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
@@ -660,6 +713,7 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             break
         }
         'numth;primroot' {
+            [CompletionResult]::new('--known', '--known', [CompletionResultType]::ParameterName, 'Try the gcd with K before any search for factors; may be repeated')
             [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
             [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
             [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
@@ -680,6 +734,7 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             break
         }
         'numth;dlog' {
+            [CompletionResult]::new('--known', '--known', [CompletionResultType]::ParameterName, 'Try the gcd with K before any search for factors; may be repeated')
             [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'Read only this column of a table, counting from 1')
             [CompletionResult]::new('--from', '--from', [CompletionResultType]::ParameterName, 'Read stdin as bare hex, as base64, or as the bytes of one number')
             [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'Print integers in whole bytes: as bare hex, as base64, or raw')
@@ -930,6 +985,8 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             [CompletionResult]::new('primes', 'primes', [CompletionResultType]::ParameterValue, 'List or count the primes from LO to HI')
             [CompletionResult]::new('pi', 'pi', [CompletionResultType]::ParameterValue, 'The number of primes up to N')
             [CompletionResult]::new('carmichael', 'carmichael', [CompletionResultType]::ParameterValue, 'Test for Carmichael numbers')
+            [CompletionResult]::new('prove', 'prove', [CompletionResultType]::ParameterValue, 'Print a certificate that a number is prime')
+            [CompletionResult]::new('verify', 'verify', [CompletionResultType]::ParameterValue, 'Check primality certificates')
             [CompletionResult]::new('jacobi', 'jacobi', [CompletionResultType]::ParameterValue, 'The Jacobi symbol of A over an odd N')
             [CompletionResult]::new('sqrtmod', 'sqrtmod', [CompletionResultType]::ParameterValue, 'The least square root of A modulo M')
             [CompletionResult]::new('crt', 'crt', [CompletionResultType]::ParameterValue, 'Solve congruences by the Chinese remainder theorem')
@@ -1003,6 +1060,12 @@ Register-ArgumentCompleter -Native -CommandName 'numth' -ScriptBlock {
             break
         }
         'numth;help;carmichael' {
+            break
+        }
+        'numth;help;prove' {
+            break
+        }
+        'numth;help;verify' {
             break
         }
         'numth;help;jacobi' {

@@ -127,6 +127,9 @@ _numth() {
             numth,primroot)
                 cmd="numth__subcmd__primroot"
                 ;;
+            numth,prove)
+                cmd="numth__subcmd__prove"
+                ;;
             numth,sqrtmod)
                 cmd="numth__subcmd__sqrtmod"
                 ;;
@@ -135,6 +138,9 @@ _numth() {
                 ;;
             numth,totient)
                 cmd="numth__subcmd__phi"
+                ;;
+            numth,verify)
+                cmd="numth__subcmd__verify"
                 ;;
             numth__subcmd__help,audit)
                 cmd="numth__subcmd__help__subcmd__audit"
@@ -241,11 +247,17 @@ _numth() {
             numth__subcmd__help,primroot)
                 cmd="numth__subcmd__help__subcmd__primroot"
                 ;;
+            numth__subcmd__help,prove)
+                cmd="numth__subcmd__help__subcmd__prove"
+                ;;
             numth__subcmd__help,sqrtmod)
                 cmd="numth__subcmd__help__subcmd__sqrtmod"
                 ;;
             numth__subcmd__help,sum)
                 cmd="numth__subcmd__help__subcmd__sum"
+                ;;
+            numth__subcmd__help,verify)
+                cmd="numth__subcmd__help__subcmd__verify"
                 ;;
             *)
                 ;;
@@ -254,7 +266,7 @@ _numth() {
 
     case "${cmd}" in
         numth)
-            opts="-j -v -q -V -h --hex --to --json --threads --seed --timeout --verbose --quiet --version --help mul modexp powmod gcd inverse modinv isprime genprime factor eval sum lcm divmod moddiv nextprime prevprime nthprime primes pi carmichael jacobi sqrtmod crt phi totient divisors order primroot dlog batchgcd genrsa dhparam key audit matmul polymul fingerprint completions man help"
+            opts="-j -v -q -V -h --hex --to --json --threads --seed --timeout --verbose --quiet --version --help mul modexp powmod gcd inverse modinv isprime genprime factor eval sum lcm divmod moddiv nextprime prevprime nthprime primes pi carmichael prove verify jacobi sqrtmod crt phi totient divisors order primroot dlog batchgcd genrsa dhparam key audit matmul polymul fingerprint completions man help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -368,12 +380,16 @@ _numth() {
             return 0
             ;;
         numth__subcmd__carmichael)
-            opts="-j -v -q -V -h --filter --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
+            opts="-j -v -q -V -h --filter --known --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --known)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --column)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -540,12 +556,16 @@ _numth() {
             return 0
             ;;
         numth__subcmd__divisors)
-            opts="-j -v -q -V -h --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
+            opts="-j -v -q -V -h --known --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --known)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --column)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -624,12 +644,16 @@ _numth() {
             return 0
             ;;
         numth__subcmd__dlog)
-            opts="-j -v -q -V -h --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
+            opts="-j -v -q -V -h --known --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --known)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --column)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -666,12 +690,16 @@ _numth() {
             return 0
             ;;
         numth__subcmd__eval)
-            opts="-j -v -q -V -h --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
+            opts="-j -v -q -V -h --known --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --known)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --column)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -708,14 +736,18 @@ _numth() {
             return 0
             ;;
         numth__subcmd__factor)
-            opts="-e -h -j -v -q -V --exponents --method --b1 --b2 --curves --state --shard --explain --help --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version"
+            opts="-e -h -j -v -q -V --exponents --known --prove --method --b1 --b2 --curves --state --shard --explain --help --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --known)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --method)
-                    COMPREPLY=($(compgen -W "auto trial rho fermat pm1 ecm siqs" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "auto trial rho fermat pm1 pp1 ecm siqs" -- "${cur}"))
                     return 0
                     ;;
                 --b1)
@@ -860,7 +892,7 @@ _numth() {
             return 0
             ;;
         numth__subcmd__genprime)
-            opts="-b -n -j -v -q -V -h --bits --range --count --safe --rsa --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
+            opts="-b -n -j -v -q -V -h --bits --range --count --safe --rsa --prove --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -977,7 +1009,7 @@ _numth() {
             return 0
             ;;
         numth__subcmd__help)
-            opts="mul modexp gcd inverse isprime genprime factor eval sum lcm divmod moddiv nextprime prevprime nthprime primes pi carmichael jacobi sqrtmod crt phi divisors order primroot dlog batchgcd genrsa dhparam key audit matmul polymul fingerprint completions man help"
+            opts="mul modexp gcd inverse isprime genprime factor eval sum lcm divmod moddiv nextprime prevprime nthprime primes pi carmichael prove verify jacobi sqrtmod crt phi divisors order primroot dlog batchgcd genrsa dhparam key audit matmul polymul fingerprint completions man help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1480,6 +1512,20 @@ _numth() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        numth__subcmd__help__subcmd__prove)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         numth__subcmd__help__subcmd__sqrtmod)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
@@ -1495,6 +1541,20 @@ _numth() {
             return 0
             ;;
         numth__subcmd__help__subcmd__sum)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        numth__subcmd__help__subcmd__verify)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -1551,7 +1611,7 @@ _numth() {
             return 0
             ;;
         numth__subcmd__isprime)
-            opts="-k -j -v -q -V -h --filter --method --rounds --base --explain --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
+            opts="-k -j -v -q -V -h --filter --prove --method --rounds --base --explain --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2067,12 +2127,16 @@ _numth() {
             return 0
             ;;
         numth__subcmd__order)
-            opts="-j -v -q -V -h --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
+            opts="-j -v -q -V -h --known --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --known)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --column)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -2109,12 +2173,16 @@ _numth() {
             return 0
             ;;
         numth__subcmd__phi)
-            opts="-j -v -q -V -h --explain --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
+            opts="-j -v -q -V -h --known --explain --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --known)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --column)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -2327,12 +2395,69 @@ _numth() {
             return 0
             ;;
         numth__subcmd__primroot)
-            opts="-j -v -q -V -h --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
+            opts="-j -v -q -V -h --known --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --known)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --column)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --from)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
+                --threads)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -j)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --seed)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --timeout)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        numth__subcmd__prove)
+            opts="-j -v -q -V -h --format --state --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --format)
+                    COMPREPLY=($(compgen -W "primo pari" -- "${cur}"))
+                    return 0
+                    ;;
+                --state)
+                    COMPREPLY=()
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o plusdirs
+                    fi
+                    return 0
+                    ;;
                 --column)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -2369,12 +2494,16 @@ _numth() {
             return 0
             ;;
         numth__subcmd__sqrtmod)
-            opts="-j -v -q -V -h --all --explain --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
+            opts="-j -v -q -V -h --all --known --explain --column --from --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --known)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --column)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -2425,6 +2554,40 @@ _numth() {
                     COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
                     return 0
                     ;;
+                --to)
+                    COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
+                    return 0
+                    ;;
+                --threads)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -j)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --seed)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --timeout)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        numth__subcmd__verify)
+            opts="-j -v -q -V -h --hex --to --json --threads --seed --timeout --verbose --quiet --version --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
                 --to)
                     COMPREPLY=($(compgen -W "hex base64 bytes" -- "${cur}"))
                     return 0

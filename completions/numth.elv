@@ -53,6 +53,8 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand primes 'List or count the primes from LO to HI'
             cand pi 'The number of primes up to N'
             cand carmichael 'Test for Carmichael numbers'
+            cand prove 'Print a certificate that a number is prime'
+            cand verify 'Check primality certificates'
             cand jacobi 'The Jacobi symbol of A over an odd N'
             cand sqrtmod 'The least square root of A modulo M'
             cand crt 'Solve congruences by the Chinese remainder theorem'
@@ -211,6 +213,7 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --seed 'Make randomness reproducible; not for keys'
             cand --timeout 'Give up each search after T: 30, 500ms, 5m, 2h'
             cand --filter 'Print just the numbers that pass; the status is 0 if any does'
+            cand --prove 'Prove each prime, by the fastest method that applies'
             cand --explain 'Use the textbook method, and show its steps on stderr'
             cand --hex 'Print integers in hex, as 0x...'
             cand --json 'Print one JSON object per problem'
@@ -236,6 +239,7 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --timeout 'Give up each search after T: 30, 500ms, 5m, 2h'
             cand --safe 'Make (p-1)/2 prime too'
             cand --rsa 'Set the top two bits, and make p-1 coprime to 65537'
+            cand --prove 'Prove each prime, and with --safe (p-1)/2 too'
             cand --hex 'Print integers in hex, as 0x...'
             cand --json 'Print one JSON object per problem'
             cand -v 'Show the methods tried and their times'
@@ -248,9 +252,10 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --help 'Print help (see more with ''--help'')'
         }
         &'numth;factor'= {
+            cand --known 'Try the gcd with K before any search for factors; may be repeated'
             cand --method 'Split with this method alone'
-            cand --b1 'The stage 1 bound of P-1 and ECM'
-            cand --b2 'The stage 2 bound of P-1 and ECM'
+            cand --b1 'The stage 1 bound of P-1, P+1 and ECM'
+            cand --b2 'The stage 2 bound of P-1, P+1 and ECM'
             cand --curves 'Try at most K elliptic curves'
             cand --state 'Save the work in DIR, and resume from it'
             cand --shard 'With --state, do part I of N of the work, counting from 1'
@@ -263,6 +268,7 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --timeout 'Give up each search after T: 30, 500ms, 5m, 2h'
             cand -e 'Print repeated primes as p^e'
             cand --exponents 'Print repeated primes as p^e'
+            cand --prove 'Prove every factor prime'
             cand --explain 'Use Pollard''s rho, and show its walk on stderr'
             cand -h 'With operands, the same as -e, as in GNU factor; alone, print help'
             cand --help 'Print help'
@@ -276,6 +282,7 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --version 'Print the version; with -v, also the kernel in use'
         }
         &'numth;eval'= {
+            cand --known 'Try the gcd with K before any search for factors; may be repeated'
             cand --column 'Read only this column of a table, counting from 1'
             cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
             cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
@@ -470,6 +477,7 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --help 'Print help'
         }
         &'numth;carmichael'= {
+            cand --known 'Try the gcd with K before any search for factors; may be repeated'
             cand --column 'Read only this column of a table, counting from 1'
             cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
             cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
@@ -478,6 +486,44 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --seed 'Make randomness reproducible; not for keys'
             cand --timeout 'Give up each search after T: 30, 500ms, 5m, 2h'
             cand --filter 'Print just the numbers that pass; the status is 0 if any does'
+            cand --hex 'Print integers in hex, as 0x...'
+            cand --json 'Print one JSON object per problem'
+            cand -v 'Show the methods tried and their times'
+            cand --verbose 'Show the methods tried and their times'
+            cand -q 'Print no results or progress; the exit status answers'
+            cand --quiet 'Print no results or progress; the exit status answers'
+            cand -V 'Print the version; with -v, also the kernel in use'
+            cand --version 'Print the version; with -v, also the kernel in use'
+            cand -h 'Print help (see more with ''--help'')'
+            cand --help 'Print help (see more with ''--help'')'
+        }
+        &'numth;prove'= {
+            cand --format 'Write Primo''s format 4, or PARI/GP''s ECPP vector on one line'
+            cand --state 'Save each step in DIR, and resume from it'
+            cand --column 'Read only this column of a table, counting from 1'
+            cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
+            cand -j 'Use N threads [default: all cores]'
+            cand --threads 'Use N threads [default: all cores]'
+            cand --seed 'Make randomness reproducible; not for keys'
+            cand --timeout 'Give up each search after T: 30, 500ms, 5m, 2h'
+            cand --hex 'Print integers in hex, as 0x...'
+            cand --json 'Print one JSON object per problem'
+            cand -v 'Show the methods tried and their times'
+            cand --verbose 'Show the methods tried and their times'
+            cand -q 'Print no results or progress; the exit status answers'
+            cand --quiet 'Print no results or progress; the exit status answers'
+            cand -V 'Print the version; with -v, also the kernel in use'
+            cand --version 'Print the version; with -v, also the kernel in use'
+            cand -h 'Print help (see more with ''--help'')'
+            cand --help 'Print help (see more with ''--help'')'
+        }
+        &'numth;verify'= {
+            cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
+            cand -j 'Use N threads [default: all cores]'
+            cand --threads 'Use N threads [default: all cores]'
+            cand --seed 'Make randomness reproducible; not for keys'
+            cand --timeout 'Give up each search after T: 30, 500ms, 5m, 2h'
             cand --hex 'Print integers in hex, as 0x...'
             cand --json 'Print one JSON object per problem'
             cand -v 'Show the methods tried and their times'
@@ -510,6 +556,7 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --help 'Print help'
         }
         &'numth;sqrtmod'= {
+            cand --known 'Try the gcd with K before any search for factors; may be repeated'
             cand --column 'Read only this column of a table, counting from 1'
             cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
             cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
@@ -551,6 +598,7 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --help 'Print help (see more with ''--help'')'
         }
         &'numth;phi'= {
+            cand --known 'Try the gcd with K before any search for factors; may be repeated'
             cand --column 'Read only this column of a table, counting from 1'
             cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
             cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
@@ -571,6 +619,7 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --help 'Print help'
         }
         &'numth;totient'= {
+            cand --known 'Try the gcd with K before any search for factors; may be repeated'
             cand --column 'Read only this column of a table, counting from 1'
             cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
             cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
@@ -591,6 +640,7 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --help 'Print help'
         }
         &'numth;divisors'= {
+            cand --known 'Try the gcd with K before any search for factors; may be repeated'
             cand --column 'Read only this column of a table, counting from 1'
             cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
             cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
@@ -610,6 +660,7 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --help 'Print help'
         }
         &'numth;order'= {
+            cand --known 'Try the gcd with K before any search for factors; may be repeated'
             cand --column 'Read only this column of a table, counting from 1'
             cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
             cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
@@ -629,6 +680,7 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --help 'Print help'
         }
         &'numth;primroot'= {
+            cand --known 'Try the gcd with K before any search for factors; may be repeated'
             cand --column 'Read only this column of a table, counting from 1'
             cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
             cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
@@ -648,6 +700,7 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand --help 'Print help'
         }
         &'numth;dlog'= {
+            cand --known 'Try the gcd with K before any search for factors; may be repeated'
             cand --column 'Read only this column of a table, counting from 1'
             cand --from 'Read stdin as bare hex, as base64, or as the bytes of one number'
             cand --to 'Print integers in whole bytes: as bare hex, as base64, or raw'
@@ -887,6 +940,8 @@ set edit:completion:arg-completer[numth] = {|@words|
             cand primes 'List or count the primes from LO to HI'
             cand pi 'The number of primes up to N'
             cand carmichael 'Test for Carmichael numbers'
+            cand prove 'Print a certificate that a number is prime'
+            cand verify 'Check primality certificates'
             cand jacobi 'The Jacobi symbol of A over an odd N'
             cand sqrtmod 'The least square root of A modulo M'
             cand crt 'Solve congruences by the Chinese remainder theorem'
@@ -942,6 +997,10 @@ set edit:completion:arg-completer[numth] = {|@words|
         &'numth;help;pi'= {
         }
         &'numth;help;carmichael'= {
+        }
+        &'numth;help;prove'= {
+        }
+        &'numth;help;verify'= {
         }
         &'numth;help;jacobi'= {
         }

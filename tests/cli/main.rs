@@ -10,6 +10,7 @@ mod keys;
 mod manual;
 #[cfg(unix)]
 mod pipes;
+mod proofs;
 mod usage;
 
 use assert_cmd::Command;

@@ -18,7 +18,7 @@ use crate::{
         usage,
     },
     factor::{self, FactorMethod, FactorOptions},
-    textbook,
+    proof, textbook,
     tuning::stream::HEAVY_FACTOR_BITS,
 };
 
@@ -61,6 +61,7 @@ fn arguments() -> Vec<Arg> {
         arguments::numbers(),
         arguments::flag("exponents", "Print repeated primes as p^e").short('e'),
         arguments::known(),
+        arguments::flag("prove", "Prove every factor prime"),
         arguments::choice("method", "METHOD", METHODS, "Split with this method alone"),
         count("b1", "B", "The stage 1 bound of P-1, P+1 and ECM"),
         count("b2", "B", "The stage 2 bound of P-1, P+1 and ECM"),
@@ -111,6 +112,7 @@ fn run(args: &Args, app: &App) -> anyhow::Result<()> {
         options,
         mode,
         repeats,
+        must_prove: args.flag("prove"),
     };
     stream::run(&factorer, args.operands(), mode.schedule(), app)
 }
@@ -132,6 +134,7 @@ struct Factorer {
     options: FactorOptions,
     mode: Mode,
     repeats: Repeats,
+    must_prove: bool,
 }
 
 impl Solver for Factorer {
@@ -147,10 +150,13 @@ impl Solver for Factorer {
 
     fn solve(&self, operands: &[BigInt], _: &mut Page<'_>, cx: &Context) -> Solution {
         let n = operands[0].magnitude();
-        let found = match self.mode {
+        let mut found = match self.mode {
             Mode::Fast => api::factor(n, &self.options, cx)?,
             Mode::Textbook => textbook::factor(n, cx)?,
         };
+        if self.must_prove {
+            found = proof::confirm_factors(&found, cx)?;
+        }
         let shortfall = found.unsplit().map(|(_, stop)| match self.options.shard {
             Some(shard) if stop == Stop::Exhausted => Shortfall::ShareDone(shard),
             _ => Shortfall::Stopped(stop),

@@ -5,6 +5,7 @@ use std::ffi::OsString;
 use anyhow::ensure;
 use clap::{Arg, ValueHint, value_parser};
 use num_bigint::BigInt;
+use num_traits::ToPrimitive;
 
 use crate::{
     Context,
@@ -18,6 +19,7 @@ use crate::{
         stream::{self, Schedule},
     },
     prime::{self, Outcome, PrimeSpec},
+    proof,
 };
 
 pub(super) const COMMAND: Command = Command {
@@ -67,6 +69,7 @@ fn arguments() -> Vec<Arg> {
             .value_parser(values::count),
         arguments::flag("safe", "Make (p-1)/2 prime too"),
         arguments::flag("rsa", "Set the top two bits, and make p-1 coprime to 65537"),
+        arguments::flag("prove", "Prove each prime, and with --safe (p-1)/2 too"),
     ]
 }
 
@@ -75,6 +78,7 @@ struct Generator {
     count: u64,
     is_safe: bool,
     is_rsa: bool,
+    must_prove: bool,
 }
 
 fn run(args: &Args, app: &App) -> anyhow::Result<()> {
@@ -84,6 +88,7 @@ fn run(args: &Args, app: &App) -> anyhow::Result<()> {
         count: args.required("count"),
         is_safe: args.flag("safe"),
         is_rsa: args.flag("rsa"),
+        must_prove: args.flag("prove"),
     };
     let operands = [args.operands(), args.values("bits"), range].concat();
     let has_size = !operands.is_empty();
@@ -126,7 +131,20 @@ impl Solver for Generator {
         if self.is_rsa {
             spec = spec.rsa();
         }
-        let print = |prime| page.one_of_many(&Answer::named("prime", prime), cx);
+        if self.must_prove {
+            proof::check_provable(match operands {
+                [_, hi] => hi.bits(),
+                _ => operands[0].to_u64().unwrap_or(0),
+            })?;
+        }
+        let print = |prime| {
+            match (self.must_prove, self.is_safe) {
+                (false, _) => {}
+                (true, false) => proof::confirm(&prime, cx)?,
+                (true, true) => proof::confirm_safe(&prime, cx)?,
+            }
+            page.one_of_many(&Answer::named("prime", prime), cx)
+        };
         match prime::generate(&spec, self.count, cx, print)? {
             Outcome::Done => Ok(Answer::NOTHING),
             Outcome::NoSuchPrime => Err(Failure::NoSolution("there is no such prime")),

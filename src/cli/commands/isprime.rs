@@ -6,7 +6,7 @@ use num_bigint::{BigInt, BigUint};
 use num_traits::Signed;
 
 use crate::{
-    Context,
+    Context, api,
     cli::{
         answer::{Answer, Solution, Status},
         app::App,
@@ -22,7 +22,7 @@ use crate::{
         classic::{self, Bases, Method},
     },
     textbook,
-    tuning::stream::{HEAVY_AKS_BITS, LANE_BITS},
+    tuning::stream::{HEAVY_AKS_BITS, HEAVY_PROOF_BITS, LANE_BITS},
 };
 
 pub(super) const COMMAND: Command = Command {
@@ -32,6 +32,8 @@ pub(super) const COMMAND: Command = Command {
         Prints \"prime\" only when that is certain, as it always is below 2^64. A larger \
         number is a \"probable prime\" if it passes trial division, Baillie-PSW and a \
         Miller-Rabin round with a random base. No composite is known to pass Baillie-PSW.\n\n\
+        With --prove every verdict is certain. Any prime of up to 5000 digits can be proved, and \
+        a larger one if N-1 or N+1 is largely smooth, as for 2^n-1, k*2^n+1 and n!-1.\n\n\
         A --method runs alone, and can be fooled as the textbook says. Trial division and AKS \
         give proofs, but slowly: AKS takes a second for a 32-bit prime, and twice the bits \
         take some 60 times as long.",
@@ -40,6 +42,8 @@ pub(super) const COMMAND: Command = Command {
         "97: prime",
         "561: composite",
         "170141183460469231731687303715884105727: probable prime",
+        "$ numth isprime --prove '2^127-1'",
+        "170141183460469231731687303715884105727: prime",
         "$ numth isprime --method fermat --base 7 561",
         "561: probable prime",
     ],
@@ -65,6 +69,7 @@ const DEFAULT_CLASSIC_ROUNDS: u32 = 64;
 enum Test {
     Default { rounds: u32 },
     Classic(Method, Bases),
+    Proof,
 }
 
 struct Tester {
@@ -77,6 +82,11 @@ fn arguments() -> Vec<Arg> {
     vec![
         arguments::numbers(),
         arguments::filter(),
+        arguments::flag(
+            "prove",
+            "Prove each prime, by the fastest method that applies",
+        )
+        .conflicts_with_all(["method", "rounds", "base", "explain"]),
         arguments::choice("method", "METHOD", METHODS, "Run this test alone"),
         arguments::option(
             "rounds",
@@ -108,6 +118,9 @@ fn run(args: &Args, app: &App) -> anyhow::Result<()> {
 }
 
 fn test(args: &Args) -> anyhow::Result<Test> {
+    if args.flag("prove") {
+        return Ok(Test::Proof);
+    }
     let (rounds, bases): (Option<u32>, Vec<BigInt>) = (args.value("rounds"), args.values("base"));
     let method = match args.choice("method", METHODS) {
         None if bases.is_empty() => {
@@ -159,6 +172,7 @@ impl Solver for Tester {
             Test::Default { rounds } if rounds as usize <= LANES && !operands[0].is_negative() => {
                 Weight::lane_up_to(LANE_BITS, operands)
             }
+            Test::Proof => Weight::heavy_above(HEAVY_PROOF_BITS, operands),
             _ => Weight::Light,
         }
     }
@@ -167,6 +181,7 @@ impl Solver for Tester {
         // Every test has one verdict for all numbers below 2.
         let n = &operands[0].to_biguint().unwrap_or_default();
         Ok(self.answer(match (&self.test, self.mode) {
+            (Test::Proof, _) => api::isprime_proved(&operands[0], cx)?,
             (&Test::Default { rounds }, Mode::Fast) => prime::test(n, rounds, cx)?,
             (&Test::Default { rounds }, Mode::Textbook) => textbook::isprime(n, rounds, cx)?,
             (Test::Classic(method, bases), Mode::Fast) => classic::test(n, *method, bases, cx)?,
@@ -179,7 +194,7 @@ impl Solver for Tester {
     fn lanes(&self) -> usize {
         match self.test {
             Test::Default { .. } => LANES,
-            Test::Classic(..) => 1,
+            Test::Classic(..) | Test::Proof => 1,
         }
     }
 
@@ -198,7 +213,7 @@ impl Solver for Tester {
     }
 
     fn word_solver(&self) -> Option<&dyn WordSolver> {
-        matches!(self.test, Test::Default { .. }).then_some(self)
+        matches!(self.test, Test::Default { .. } | Test::Proof).then_some(self)
     }
 }
 

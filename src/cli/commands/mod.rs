@@ -35,8 +35,10 @@ mod polymul;
 mod prevprime;
 mod primes;
 mod primroot;
+mod prove;
 mod sqrtmod;
 mod sum;
+mod verify;
 
 use super::command::Command;
 
@@ -66,6 +68,8 @@ pub(super) static GROUPS: &[(&str, &[Command])] = &[
         primes::COMMAND,
         pi::COMMAND,
         carmichael::COMMAND,
+        prove::COMMAND,
+        verify::COMMAND,
     ]),
     ("Modular and multiplicative functions", &[
         jacobi::COMMAND,

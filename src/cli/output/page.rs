@@ -145,7 +145,7 @@ impl<'a> Page<'a> {
         self.buffer.say(Kind::Doubt, format!("{origin}{doubt}"));
     }
 
-    fn say(&mut self, status: Status, message: String) {
+    pub(in crate::cli) fn say(&mut self, status: Status, message: String) {
         self.set_status(status);
         let kind = match status {
             Status::Bad => Kind::Error,
