@@ -1,5 +1,7 @@
 //! From the caller's hints to divisors.
 
+use std::slice;
+
 use num_bigint::BigUint;
 use num_traits::Zero;
 
@@ -13,9 +15,9 @@ pub(super) fn divisors(n: &BigUint, method: FactorMethod, cx: &Context) -> Resul
     for hint in cx.hints() {
         cx.check()?;
         let related = match hint {
-            Hint::Known(number) => &[number.clone()][..],
+            Hint::Known(number) => slice::from_ref(number),
             _ if method != FactorMethod::Auto => continue,
-            Hint::Operand(number) => &[number.clone()],
+            Hint::Operand(number) => slice::from_ref(number),
             Hint::Terms(x, y) => &of_terms(x, y, n, cx)?,
         };
         divisors.extend(related.iter().filter_map(|other| proper_gcd(n, other, cx)));

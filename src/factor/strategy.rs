@@ -28,7 +28,7 @@ use crate::{
     observer::Progress,
     prime,
     tuning::factor::{
-        ALGEBRAIC_BITS, QUIET_SECONDS, SAVED_SIEVE_BITS, ecm_seconds_before, fermat_steps,
+        ALGEBRAIC_BITS, PAUSE_SECONDS, SAVED_SIEVE_BITS, ecm_seconds_before, fermat_steps,
         first_bases, largest_base, trial_bound,
     },
 };
@@ -256,38 +256,42 @@ impl<'a> Strategy<'a> {
 
     fn split_by_any_method(&mut self, part: &mut Part) -> Result<Vec<BigUint>> {
         let bits = part.value.bits();
-        let (fallback, seconds) = match bits <= siqs::MAX_BITS {
-            true => {
-                // A number that has shown no prime so far was most likely made to be hard. And
-                // once a saved sieve is under way, more curves would save less.
-                let is_sieved = |journal: &Journal| journal.has_sieved(&part.value);
-                let looks_random = !self.partial.primes.is_empty()
-                    && !self.journal.as_ref().is_some_and(is_sieved);
-                let sieve_seconds = siqs::estimated_seconds(bits);
-                (
-                    Fallback::Sieve,
-                    ecm_seconds_before(sieve_seconds, looks_random),
-                )
-            }
-            false => (Fallback::None, QUIET_SECONDS),
+        let (fallback, sieve_seconds) = match bits <= siqs::MAX_BITS {
+            true => (Fallback::Sieve, siqs::estimated_seconds(bits)),
+            false => (Fallback::None, f64::INFINITY),
         };
-        let (first, last) = (first_bases(bits), largest_base(bits, seconds));
-        let outcome = self.algebraic(&part.value, 2..=first);
-        let outcome = or_else(outcome, || self.fermat(&part.value, fermat_steps(bits)));
-        let outcome = or_else(outcome, || {
-            self.levels(part, fallback, seconds.min(QUIET_SECONDS))
-        });
-        let outcome = or_else(outcome, || self.algebraic(&part.value, first + 1..=last));
-        if fallback == Fallback::Sieve {
-            let outcome = or_else(outcome, || self.levels(part, fallback, seconds));
-            return or_else(outcome, || self.sieve(&part.value));
-        }
-        or_else(outcome, || {
-            if let (None, Some(warning)) = (self.options.curves, self.warning.take()) {
+        let ecm_seconds = ecm_seconds_before(sieve_seconds, self.looks_random(part));
+        let mut tried_base = first_bases(bits);
+        let mut outcome = self.algebraic(&part.value, 2..=tried_base);
+        outcome = or_else(outcome, || self.fermat(&part.value, fermat_steps(bits)));
+        for seconds in PAUSE_SECONDS {
+            let bases = tried_base + 1..=largest_base(bits, seconds, sieve_seconds);
+            tried_base = tried_base.max(*bases.end());
+            outcome = or_else(outcome, || {
+                self.levels(part, fallback, ecm_seconds.min(seconds))
+            });
+            outcome = or_else(outcome, || self.algebraic(&part.value, bases));
+            if !matches!(outcome, Err(Error::Unfinished(Stop::Exhausted))) {
+                return outcome;
+            }
+            let is_endless = fallback == Fallback::None && self.options.curves.is_none();
+            if let Some(warning) = self.warning.take_if(|_| is_endless) {
                 self.cx.observer().notice(warning);
             }
-            self.levels(part, fallback, f64::INFINITY)
-        })
+        }
+        outcome = self.levels(part, fallback, ecm_seconds);
+        match fallback {
+            Fallback::Sieve => or_else(outcome, || self.sieve(&part.value)),
+            Fallback::None => outcome,
+        }
+    }
+
+    /// Whether the part is as likely as any integer to have a factor that curves would find. A
+    /// number that has shown no prime was probably made to be hard, and one whose saved sieve is
+    /// under way has had its curves.
+    fn looks_random(&self, part: &Part) -> bool {
+        let is_sieved = |journal: &Journal| journal.has_sieved(&part.value);
+        !self.partial.primes.is_empty() && !self.journal.as_ref().is_some_and(is_sieved)
     }
 
     fn algebraic(&self, n: &BigUint, bases: RangeInclusive<u64>) -> Result<Vec<BigUint>> {

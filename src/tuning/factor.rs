@@ -39,11 +39,12 @@ pub(crate) fn first_bases(bits: u64) -> u64 {
     (bits / 24).min(12).max(bits / 256)
 }
 
-/// The largest base that is tried once the quick curves have failed, in a twentieth of the
-/// `seconds` that curves get. The published tables of bᵏ ± 1 end at about 10,000.
-pub(crate) fn largest_base(bits: u64, seconds: f64) -> u64 {
+/// The largest base that is tried after `seconds` of curves: in a hundredth of that time, and a
+/// five-hundredth of the sieve's. The published tables of bᵏ ± 1 end at about 10,000.
+pub(crate) fn largest_base(bits: u64, seconds: f64, sieve_seconds: f64) -> u64 {
+    let nanos = 1e9 * (seconds / 100.0).min(sieve_seconds / 500.0);
     let nanos_per_base = ALGEBRAIC_REACH as f64 * super::polynomial::coefficient_nanos(bits);
-    ((1e9 * seconds / 20.0 / nanos_per_base) as u64).min(10_000)
+    ((nanos / nanos_per_base) as u64).min(10_000)
 }
 
 /// The most steps of rho between gcds. A gcd of eight lanes costs about 200 steps.
@@ -147,8 +148,9 @@ pub(crate) fn ecm_seconds_before(sieve_seconds: f64, looks_random: bool) -> f64 
     share * sieve_seconds + 0.1 * sieve_seconds.min(0.02)
 }
 
-/// Seconds of ECM after which the user is told that a number is beyond the sieve.
-pub(crate) const QUIET_SECONDS: f64 = 0.2;
+/// Seconds of curves after which they pause for a wider search for algebraic factors. At the first
+/// pause the user is told if the number is beyond the sieve.
+pub(crate) const PAUSE_SECONDS: [f64; 2] = [0.2, 5.0];
 
 /// The time of an average product of ECM with its share of the additions, in squarings. Measure
 /// with `factor -v --method ecm --curves 8 --b1 1e5` at 150, 330 and 1000 bits.

@@ -14,5 +14,5 @@ pub(crate) const TABULATED_LIMBS: usize = 24;
 /// `factor -v --method ecm --b1 1000 --b2 1e9 --curves 1`.
 pub(crate) fn coefficient_nanos(bits: u64) -> f64 {
     let limbs = bits.div_ceil(64) as f64;
-    40.0 + limbs * (22.0 + 0.6 * limbs.min(60.0))
+    50.0 + limbs * (26.0 + 0.7 * limbs.min(60.0))
 }

@@ -21,13 +21,20 @@ use num_bigint::BigUint;
 use super::{Bounds, Catch, Costs, cost::allowance, second::catch_in};
 use crate::{
     Context, Result,
-    modular::{Residues, polynomial::PolynomialRing},
+    modular::{
+        Residues,
+        polynomial::{PolynomialRing, full_lengths},
+    },
     ticker::Ticker,
 };
 
 const PRIMES: [u64; 7] = [2, 3, 5, 7, 11, 13, 17];
 
+/// The choices of k. It is the last factor by which F grows, which is cheapest by doublings.
+const MULTIPLES: [u64; 7] = [1, 2, 3, 4, 6, 8, 12];
+
 /// The shape of one stage 2.
+#[derive(Clone)]
 pub(in crate::factor) struct Chirp {
     /// The primes of P.
     primes: &'static [u64],
@@ -56,38 +63,47 @@ impl Chirp {
     /// The quickest shape that fits in `bytes`, for B1 < B2.
     pub(super) fn new(bounds: Bounds, costs: Costs, bytes: u64) -> Self {
         // A coefficient is held twice as long, in three transforms of each factor, and as a value.
-        let length = (bytes / (28 * costs.coefficient_bytes() + 40)).max(8);
-        let shape = |primes: &'static [u64], multiple: u64| {
-            let mut shape = Self {
-                primes,
-                multiple,
-                steps: 0..0,
-                block: 1,
-                nanos: 0.0,
-            };
-            let (stride, degree) = (shape.stride(), shape.degree());
-            let largest: u64 = shape
-                .progressions()
-                .map(|(step, count)| step * (count - 1))
-                .sum();
-            let last = (bounds.b2 + shape.least() + largest) / stride;
-            shape.steps = (bounds.b1 + shape.least()) / stride + 1..last + 1;
-            let points = (shape.steps.end - shape.steps.start).max(1);
-            // Beyond those that must be, more blocks trade repeated transforms for fresh memory.
-            let fewest = points.div_ceil(length.saturating_sub(degree).max(1));
-            let blocks = fewest.max((points / degree).isqrt());
-            shape.block = points.div_ceil(blocks);
-            // Building F takes about six coefficients' time for each root, and a value two.
-            let coefficients = (7 + blocks) * degree + 2 * points + shape.block;
-            shape.nanos = coefficients as f64 * costs.coefficient;
-            shape
-        };
-        let usable = (1..=PRIMES.len()).map(|count| &PRIMES[..count]);
-        let usable = usable.filter(|primes| primes.iter().all(|&p| p <= bounds.b1));
-        let shapes = usable.flat_map(|primes| [1, 2, 3, 4, 6, 8, 12].map(|k| shape(primes, k)));
-        let fitting = shapes.filter(|shape| 2 * shape.degree() <= length);
-        let quickest = fitting.min_by(|a, b| a.nanos.total_cmp(&b.nanos));
+        let longest = (bytes / (28 * costs.coefficient_bytes() + 40)).max(8);
+        let mut quickest: Option<Self> = None;
+        for count in 1..=PRIMES.partition_point(|&p| p <= bounds.b1) {
+            for multiple in MULTIPLES {
+                let mut shape = Self::covering(bounds, &PRIMES[..count], multiple);
+                let (degree, points) = (shape.degree(), shape.steps.end - shape.steps.start);
+                let lengths = full_lengths(costs.bits, degree + 1).filter(|&len| len > degree);
+                for length in lengths.take(4).take_while(|&len| len <= longest) {
+                    shape.block = (length - degree).min(points.max(1));
+                    // In coefficients of products: building F, the transforms, the first use of
+                    // their memory, and the single products for each point.
+                    let blocks = points.div_ceil(shape.block);
+                    let transforms = (0.7 * blocks as f64 + 3.0) * length as f64;
+                    let work = 6.0 * degree as f64 + transforms + 1.3 * points as f64;
+                    shape.nanos = work * costs.coefficient;
+                    if quickest
+                        .as_ref()
+                        .is_none_or(|best| shape.nanos < best.nanos)
+                    {
+                        quickest = Some(shape.clone());
+                    }
+                }
+            }
+        }
         quickest.expect("P = 2 always fits")
+    }
+
+    /// The steps that these P and k need, in blocks that are yet to be chosen.
+    fn covering(bounds: Bounds, primes: &'static [u64], multiple: u64) -> Self {
+        let mut shape = Self {
+            primes,
+            multiple,
+            steps: 0..0,
+            block: 1,
+            nanos: 0.0,
+        };
+        let (least, stride) = (shape.least(), shape.stride());
+        let spans = shape.progressions().map(|(step, count)| step * (count - 1));
+        let largest = least + spans.sum::<u64>();
+        shape.steps = (bounds.b1 + least) / stride + 1..(bounds.b2 + largest) / stride + 1;
+        shape
     }
 
     fn primorial(&self) -> u64 {
@@ -104,8 +120,7 @@ impl Chirp {
         self.primes.iter().map(|p| self.primorial() / p).sum()
     }
 
-    /// The step and the length of each progression that is added to that to make U. The last is
-    /// doubled at the greatest cost, so it is k, which has few ones in binary.
+    /// The step and the length of each progression that is added to that to make U.
     fn progressions(&self) -> impl Iterator<Item = (u64, u64)> {
         let primorial = self.primorial();
         let of_primes = self

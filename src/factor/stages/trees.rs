@@ -18,7 +18,12 @@ use super::{
 };
 use crate::{
     Context, Error, Result,
-    modular::{Ring, inverse::inverse, polynomial::PolynomialRing, word::gcd},
+    modular::{
+        Ring,
+        inverse::inverse,
+        polynomial::{PolynomialRing, full_lengths},
+        word::gcd,
+    },
     ticker::Ticker,
     tuning::factor::{SMALL_B2, STAGE_2_GIANTS, TREE_BLOCKS},
 };
@@ -58,12 +63,15 @@ impl Trees {
         let usable = PRIMORIALS.iter().filter(|&&(_, p, _)| p <= bounds.b1);
         let shapes = usable.flat_map(|&(primorial, p, babies)| {
             // With no new prime in the multiple, the baby steps grow in proportion.
-            let multiples = (1..=p + 1).map(move |k| (k * primorial, k * babies));
+            let multiples = (1..=p + 1)
+                .chain([16, 24, 32])
+                .map(move |k| (k * primorial, k * babies));
             multiples.filter(|&(stride, babies)| babies <= most_babies && 64 * stride <= bounds.b2)
         });
         let shapes = shapes.map(|(stride, babies)| {
             let steps = Self::steps(bounds, stride);
-            let nanos = lanes as f64 * Self::coefficients(babies, &steps) * costs.coefficient;
+            let nanos =
+                lanes as f64 * Self::coefficients(babies, &steps, costs.bits) * costs.coefficient;
             Self {
                 stride,
                 steps,
@@ -90,11 +98,16 @@ impl Trees {
     }
 
     /// The work in one lane, in coefficients of products.
-    fn coefficients(babies: u64, steps: &Range<u64>) -> f64 {
+    fn coefficients(babies: u64, steps: &Range<u64>, bits: u64) -> f64 {
         let (d, giants) = (babies as f64, (steps.end - steps.start) as f64);
         let blocks = (giants / d).ceil();
         let (passes, levels) = ((blocks / TREE_BLOCKS as f64).ceil(), d.log2());
-        passes * d * (3.0 * levels + 6.0) + (blocks - passes) * 6.0 * d + giants * (levels + 1.0)
+        // Going down the tree is cheapest where the middle products just fill their transforms.
+        let filled = full_lengths(bits, babies / 2).find(|&length| length >= babies);
+        let padding = filled.map_or(1.5, |length| (length as f64 / d).min(1.5));
+        passes * d * ((1.6 + 1.1 * padding) * levels + 6.0)
+            + (blocks - passes) * 6.0 * d
+            + giants * (levels + 1.0)
     }
 
     pub(super) fn run(

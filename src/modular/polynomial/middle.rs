@@ -12,6 +12,19 @@ pub(super) struct MiddleFactor {
     slot: usize,
 }
 
+/// The limbs of a slot that holds a sum of `terms` products modulo a number of `bits` bits. A spare
+/// bit at the top takes the carry from the limbs that wrap around.
+fn slot_limbs(bits: u64, terms: u64) -> u64 {
+    (2 * bits + u64::from(terms.next_power_of_two().ilog2()) + 1).div_ceil(64)
+}
+
+/// The lengths of the longer factor that just fill the transform of a middle product, ascending, if
+/// the shorter one has `terms` coefficients of `bits` bits. One between two costs about the upper.
+pub(crate) fn full_lengths(bits: u64, terms: u64) -> impl Iterator<Item = u64> {
+    let slot = slot_limbs(bits, terms);
+    (2..48).map(move |exponent| ((1 << exponent) - 2) / slot)
+}
+
 impl PolynomialRing<'_> {
     /// Prepares a for products with polynomials of up to `other_len` > 0 coefficients, of which the
     /// terms with these exponents are wanted.
@@ -21,9 +34,7 @@ impl PolynomialRing<'_> {
         other_len: usize,
         exponents: Range<usize>,
     ) -> MiddleFactor {
-        // A spare bit at the top of each slot takes the carry from the limbs that wrap around.
-        let terms = a.len().min(other_len).next_power_of_two();
-        let slot = (2 * self.n.bits() + u64::from(terms.ilog2()) + 1).div_ceil(64) as usize;
+        let slot = slot_limbs(self.n.bits(), a.len().min(other_len) as u64) as usize;
         let wanted = (exponents.start * slot).saturating_sub(1)..exponents.end * slot;
         let other_limbs = (other_len - 1) * slot + self.width();
         let prepare =

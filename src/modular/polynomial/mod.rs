@@ -31,6 +31,7 @@ mod tree;
 
 use std::{iter, ops::Range};
 
+pub(crate) use middle::full_lengths;
 use num_bigint::BigUint;
 
 use crate::{Context, integer::Divisor, kernel::limbs};

@@ -37,7 +37,7 @@ impl Search {
         let pipeline = Pipeline::new(self, source, cx);
         let mut found = 0;
         while found < self.limit
-            && let Some(primes) = pipeline.next_primes(found).map_err(Error::from)?
+            && let Some(primes) = pipeline.next_primes(found)?
         {
             found += primes.len() as u64;
             primes.into_iter().try_for_each(&mut *sink)?;
