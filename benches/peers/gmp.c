@@ -1,4 +1,5 @@
-/* GMP as a peer: `gmp COMMAND [--hex]` answers each line of stdin as `numth COMMAND` would. */
+/* GMP as a peer: `gmp COMMAND [--hex]` answers each line of stdin as `numth COMMAND` would,
+   or prints the value of one of the benchmark's expressions. */
 #include <stdio.h>
 #include <string.h>
 
@@ -31,6 +32,16 @@ int main(int count, char **arguments) {
     } else if (strcmp(command, "inverse") == 0) {
         while (next(a) && next(modulus))
             if (mpz_invert(a, a, modulus)) answer(a, radix);
+    } else if (strcmp(command, "fib") == 0) {
+        mpz_fib_ui(a, 10000000);
+        answer(a, radix);
+    } else if (strcmp(command, "binomial") == 0) {
+        mpz_bin_uiui(a, 2000000, 1000000);
+        answer(a, radix);
+    } else if (strcmp(command, "isqrt") == 0) {
+        mpz_ui_pow_ui(a, 10, 1000000);
+        mpz_sqrt(a, a);
+        answer(a, radix);
     } else {
         void (*fold)(mpz_ptr, mpz_srcptr, mpz_srcptr) = strcmp(command, "gcd") ? mpz_mul : mpz_gcd;
         while (next(a) && next(b)) {

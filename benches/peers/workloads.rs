@@ -192,6 +192,31 @@ pub(crate) fn all() -> Vec<Workload> {
             "pi 1e15",
             ("primecount", "primecount 1e15 --threads=1".into()),
         ),
+        Workload::new(
+            "nthprime of 10^12",
+            "nthprime 1e12",
+            (
+                "primecount",
+                "primecount 1e12 --nth-prime --threads=1".into(),
+            ),
+        ),
+        Workload::new("eval, fib(10^7)", "eval 'fib(10^7)'", gmp("fib")),
+        Workload::new(
+            "eval, binomial(2*10^6, 10^6)",
+            "eval 'binomial(2*10^6, 10^6)'",
+            gmp("binomial"),
+        ),
+        Workload::new(
+            "eval, isqrt(10^(10^6))",
+            "eval 'isqrt(10^(10^6))'",
+            gmp("isqrt"),
+        ),
+        Workload::new(
+            "eval, sigma(n) to 10^7",
+            "eval 'sigma(n)'",
+            pari("for(n = 1, 10^7, print(sigma(n)))"),
+        )
+        .on(|_| Ok(lines(1..=10_000_000))),
         Workload::new("matmul, 192 rows of 1024 bits", "matmul a b", pari(product)).on(|inputs| {
             inputs.matrix("a", 192, 1024)?;
             inputs.matrix("b", 192, 1024)?;
