@@ -52,11 +52,17 @@ impl Command {
         self.name.as_bytes() == name || self.aliases.iter().any(|alias| alias.as_bytes() == name)
     }
 
-    pub(super) fn to_clap(&self) -> clap::Command {
+    /// Its own arguments, and the options for stdin if it can read numbers there.
+    pub(super) fn all_arguments(&self) -> Vec<Arg> {
         let mut arguments = (self.arguments)();
         if arguments.iter().any(takes_stdin) {
             arguments.extend(input_options());
         }
+        arguments
+    }
+
+    pub(super) fn to_clap(&self) -> clap::Command {
+        let arguments = self.all_arguments();
         let has_own_help = arguments
             .iter()
             .any(|argument| matches!(argument.get_action(), ArgAction::Help));

@@ -17,7 +17,7 @@ use super::{
 use crate::{
     Context, Error, Result,
     integer::{Fold, MulMethod, Operation},
-    text::{self, Item},
+    text::{self, Item, Token},
     tuning::stream::BATCH_ITEMS,
 };
 
@@ -151,6 +151,11 @@ pub(super) fn read_all(
         }
         let mut page = app.page();
         for item in batch.drain(..) {
+            if let Token::Word(value) = item.token {
+                has_number = true;
+                take(value.into())?;
+                continue;
+            }
             match app.input.evaluate(&item, &mut page, &app.whole) {
                 Some(parsed) => {
                     has_number = true;

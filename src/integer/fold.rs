@@ -59,6 +59,14 @@ impl<'a> Fold<'a> {
     }
 
     pub(crate) fn push(&mut self, n: Cow<'a, BigInt>, cx: &Context) -> Result<()> {
+        // Most sums are short, and are best added to in place.
+        if let (Operation::Sum, Some(sum)) = (self.operation, self.partials.last_mut())
+            && sum.bits() <= 128
+            && n.bits() <= 64
+        {
+            *sum.to_mut() += &*n;
+            return Ok(());
+        }
         let mut top = n;
         while let Some(below) = self.partials.pop_if(|below| below.bits() <= 2 * top.bits()) {
             top = Cow::Owned(self.combine(&below, &top, cx)?);

@@ -14,9 +14,9 @@ use super::{
     decode::Decoder,
     excerpt,
     expression::{Program, evaluate_small},
-    pasted::narrow,
     rejoin, row,
     scan::{Dialect, Scanner},
+    width::narrow,
     wrapped,
 };
 use crate::Context;

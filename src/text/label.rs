@@ -4,7 +4,11 @@
 const MAX_NAME: usize = 64;
 
 /// What follows the label that starts `text`.
+#[inline]
 pub(super) fn strip(text: &[u8]) -> Option<&[u8]> {
+    if let [b'0'..=b'9' | b'-', ..] = text {
+        return None;
+    }
     let mut start = text.iter().take(MAX_NAME + 1);
     let (name, rest) = text.split_at(start.position(|&c| is_mark(c))?);
     let value = rest.strip_prefix(b":=").unwrap_or(&rest[1..]);

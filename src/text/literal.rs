@@ -79,7 +79,10 @@ impl<'a> Literal<'a> {
 
     /// A lower bound on the logarithm of the value, within four bits of it.
     pub(super) fn log2(&self) -> f64 {
-        let bits_per_digit = f64::from(base(self.radix)).log2();
+        let bits_per_digit = match self.radix {
+            Radix::Decimal => LOG2_10,
+            radix => base(radix).ilog2().into(),
+        };
         match self.digits.len() {
             0 => f64::NEG_INFINITY,
             length => (length - 1) as f64 * bits_per_digit + self.scale as f64 * LOG2_10,
@@ -167,6 +170,13 @@ fn starts_with_digit(text: &str) -> bool {
 
 fn take_decimal(text: &str, commas: Commas) -> Result<(Literal<'_>, &str)> {
     let mut rest = skip_digits(text);
+    if matches!(
+        rest.as_bytes(),
+        [] | [b'+' | b'-' | b'*' | b'/' | b'^' | b')', ..]
+    ) {
+        let digits = &text.as_bytes()[..text.len() - rest.len()];
+        return Ok((Literal::new(digits, Radix::Decimal), rest));
+    }
     while let Some(group) = rest.strip_prefix(is_separator)
         && starts_with_digit(group)
         && !(commas == Commas::Separate && rest.starts_with(','))

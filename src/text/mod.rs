@@ -20,11 +20,12 @@ pub(crate) mod scan;
 mod tests;
 mod title;
 mod token;
+mod width;
 pub(crate) mod wrapped;
 
 use num_bigint::BigInt;
 
-use crate::{Context, Error, Result, hint::Hint};
+use crate::{Context, Error, Result, hint::Hint, integer::radix::word};
 pub(crate) use arguments::rejoin;
 use expression::Program;
 pub(crate) use expression::{Template, function_list};
@@ -47,6 +48,7 @@ pub(crate) struct Parsed {
 }
 
 impl From<BigInt> for Parsed {
+    #[inline]
     fn from(value: BigInt) -> Self {
         Self {
             value,
@@ -94,10 +96,15 @@ impl Token {
 
 /// The value of one number, in any of the forms that the manual lists.
 pub(crate) fn parse(text: &[u8], cx: &Context) -> Result<Parsed> {
+    if let [b'-', digits @ ..] = text
+        && let Some(magnitude) = word::parse(digits)
+    {
+        return Ok((-BigInt::from(magnitude)).into());
+    }
     if let Some((sign, literal)) = Literal::plain(text) {
         return Ok(BigInt::from_biguint(sign, literal.value(cx)?).into());
     }
-    let text = pasted::narrow(text);
+    let text = width::narrow(text);
     let program = compile(&text)?;
     if program.has_variable() {
         return Err(Error::invalid(if program.is_template() {
@@ -111,7 +118,7 @@ pub(crate) fn parse(text: &[u8], cx: &Context) -> Result<Parsed> {
 
 /// The template that `text` is, if it is an expression in n.
 pub(crate) fn template(text: &[u8], cx: &Context) -> Result<Option<Template>> {
-    let text = pasted::narrow(text);
+    let text = width::narrow(text);
     if !text.contains(&b'n') {
         return Ok(None);
     }
@@ -125,7 +132,7 @@ pub(crate) fn template(text: &[u8], cx: &Context) -> Result<Option<Template>> {
 pub(crate) fn estimate_log2(text: &[u8], cx: &Context) -> Option<f64> {
     match Literal::plain(text) {
         Some((_, literal)) => Some(literal.log2()),
-        None => expression::estimate(&compile(&pasted::narrow(text)).ok()?, cx),
+        None => expression::estimate(&compile(&width::narrow(text)).ok()?, cx),
     }
 }
 
@@ -134,8 +141,7 @@ fn compile(text: &[u8]) -> Result<Program<'_>> {
     let text = pasted::unquote(text.trim_matches(is_blank));
     let labelled = label::strip(text.as_bytes()).map(|value| &text[text.len() - value.len()..]);
     let value = labelled.unwrap_or(text);
-    if !value.starts_with(|c: char| c.is_ascii_digit()) && pasted::is_placeholder(value.as_bytes())
-    {
+    if pasted::is_placeholder(value.as_bytes()) {
         return Err(Error::invalid(
             "not a number, but the mark of a missing or failed value",
         ));

@@ -5,7 +5,8 @@ use base64ct::{Base64Unpadded, Base64UrlUnpadded, Encoding};
 use super::{
     Fault, Token, label,
     literal::are_digits,
-    pasted::{is_openssl, narrow, unquote},
+    pasted::{is_openssl, unquote},
+    width::narrow,
 };
 use crate::integer::radix::{Radix, word};
 

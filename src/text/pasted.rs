@@ -1,6 +1,4 @@
-//! Numbers as other tools print them: in quotes, in OpenSSL's two forms, full-width, or as `#N/A`.
-
-use std::borrow::Cow;
+//! Numbers as other tools print them: in quotes, in OpenSSL's two forms, or as `#N/A`.
 
 use super::{
     is_blank,
@@ -19,6 +17,9 @@ pub(super) enum Quoting {
 }
 
 pub(super) fn quoting(text: &[u8]) -> Quoting {
+    if !may_be_quoted(text) {
+        return Quoting::None;
+    }
     for (open, close) in QUOTES {
         match text.strip_prefix(open.as_bytes()) {
             Some(rest) if rest.ends_with(close.as_bytes()) => return Quoting::Closed,
@@ -29,8 +30,16 @@ pub(super) fn quoting(text: &[u8]) -> Quoting {
     Quoting::None
 }
 
+/// A quick test of the first byte, which the curly quotes share.
+fn may_be_quoted(text: &[u8]) -> bool {
+    matches!(text, [b'"' | b'\'' | 0xe2, ..])
+}
+
 /// `text` without one pair of quotation marks around it.
 pub(super) fn unquote(text: &str) -> &str {
+    if !may_be_quoted(text.as_bytes()) {
+        return text;
+    }
     QUOTES
         .iter()
         .find_map(|(open, close)| text.strip_prefix(open)?.strip_suffix(close))
@@ -42,7 +51,10 @@ pub(super) fn unquote(text: &str) -> &str {
 pub(super) fn is_placeholder(text: &[u8]) -> bool {
     const PLACEHOLDERS: &str = "#N/A #DIV/0! #VALUE! #REF! #NUM! #NAME? #NULL! #ERROR! #SPILL! NaN NA N/A null None inf Infinity";
     let is_it = |placeholder: &str| placeholder.as_bytes().eq_ignore_ascii_case(text);
-    PLACEHOLDERS.split(' ').any(is_it)
+    let starts_well = text
+        .first()
+        .is_some_and(|&c| c == b'#' || c.is_ascii_alphabetic());
+    starts_well && PLACEHOLDERS.split(' ').any(is_it)
 }
 
 /// Whether `text` starts a comment: with a `#` that is not a placeholder's, as in `#N/A,5`.
@@ -89,6 +101,13 @@ pub(super) fn without_echo(text: &str) -> &str {
     parts.filter(agree).map_or(text, |(decimal, _)| decimal)
 }
 
+/// The 5 of `np.int64(5)` or `mpz(5)`, as Python prints them in a list.
+pub(super) fn without_type(text: &[u8]) -> Option<&[u8]> {
+    let (name, rest) = text.split_at(memchr::memchr(b'(', text)?);
+    let is_type = name == b"mpz" || name.starts_with(b"np.int") || name.starts_with(b"np.uint");
+    rest[1..].strip_suffix(b")").filter(|_| is_type)
+}
+
 /// Whether `text` is `(5)` or `"(1,234.00)"`, a spreadsheet's negative number.
 pub(super) fn is_accounting(text: &[u8]) -> bool {
     if !text.iter().take(8).any(|&c| c == b'(') {
@@ -123,25 +142,6 @@ pub(super) fn is_date(text: &[u8]) -> bool {
             Some([4, 1 | 2, 1 | 2] | [1 | 2, 1 | 2, 4] | [2, 2, 2])
         ) | (b':', Some([2, 2] | [2, 2, 2]))
     )
-}
-
-/// `text` with ASCII in place of the full-width forms of East Asian keyboards.
-pub(super) fn narrow(text: &[u8]) -> Cow<'_, [u8]> {
-    const OFFSET: u32 = '０' as u32 - '0' as u32;
-    let ascii = |c: char| match c {
-        '！'..='～' => char::from((u32::from(c) - OFFSET) as u8),
-        '\u{3000}' => ' ',
-        _ => c,
-    };
-    match (!text.is_ascii()).then(|| str::from_utf8(text)) {
-        Some(Ok(text)) => text
-            .chars()
-            .map(ascii)
-            .collect::<String>()
-            .into_bytes()
-            .into(),
-        _ => text.into(),
-    }
 }
 
 /// The number in `Modulus=C3D5…` or `00:c3:d5:…`, if `text` starts like one of them.

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::{
     Fault, Item, Notation, Reading, Token, compile,
-    pasted::{Quoting, narrow, quoting},
+    pasted::{Quoting, quoting},
 };
 
 /// What the commas in one token do.
@@ -23,7 +23,7 @@ impl Commas {
         let Some(text) = unquoted(token).filter(|text| cells(text).nth(1).is_some()) else {
             return Self::Group;
         };
-        match compile(&narrow(text)).map(|program| program.reading) {
+        match compile(text).map(|program| program.reading) {
             Ok(Reading::CouldBeList) => Self::Either,
             Ok(_) => Self::Group,
             Err(_) => Self::Separate,

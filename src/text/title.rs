@@ -139,6 +139,7 @@ pub(super) fn is_prose(text: &[u8], notation: Notation) -> bool {
         || is_hex
         || is_placeholder(value)
         || is_openssl(bytes)
+        || is_openssl(value)
         || text.contains(|c: char| c.is_control() && !c.is_whitespace())
         || runs.any(is_numeric))
 }

@@ -18,6 +18,7 @@ fn a_template_runs_once_for_each_number() {
     run("eval 6/n", "2\n0\n3")
         .gives(2, "3|2")
         .says("line 2: '0': division by zero");
+    run("eval -n^2", "3").gives(0, "-9");
     run("eval n", "2").gives(2, "");
     run("eval n+1 5", "2").gives(2, "5").says("only operand");
     run("gcd n+1", "2").gives(2, "");

@@ -72,6 +72,10 @@ fn read_rows(
             .try_reserve(items.len())
             .with_context(|| format!("{file}: too many entries"))?;
         for item in items.drain(..) {
+            if let Token::Word(value) = item.token {
+                entries.push(value.into());
+                continue;
+            }
             if item.token == Token::LineEnd {
                 if entries.len() > row_start {
                     row_ended(item.line, entries.len())?;

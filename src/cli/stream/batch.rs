@@ -176,6 +176,10 @@ impl<'a, 'i> Batch<'a, 'i> {
         let mut given = Given { items, at: None };
         operands.extend_from_slice(&shared.before);
         for item in items {
+            if let (&Token::Word(value), None) = (&item.token, &shared.template) {
+                operands.push(value.into());
+                continue;
+            }
             let evaluate = |page: &mut Page<'_>, cx: &Context| app.input.evaluate(item, page, cx);
             let mut parsed = if is_plain {
                 evaluate(&mut self.page, &app.single)

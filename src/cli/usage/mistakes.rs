@@ -156,7 +156,7 @@ pub(super) fn cut_and_escape(mut error: clap::Error) -> clap::Error {
 fn commands_that_take(option: &str) -> Option<String> {
     let long = option.strip_prefix("--")?;
     let is_it = |argument: &Arg| argument.get_long() == Some(long);
-    let takers = commands::all().filter(|command| (command.arguments)().iter().any(is_it));
+    let takers = commands::all().filter(|command| command.all_arguments().iter().any(is_it));
     let names: Vec<&str> = takers.map(|command| command.name).collect();
     (!names.is_empty()).then(|| format!("'{option}' goes after one of: {}", names.join(", ")))
 }

@@ -160,11 +160,12 @@ fn shield_negatives(arguments: &mut [OsString]) {
     }
 }
 
-/// Whether `text` starts as no option does: with a digit, a bracket or a call such as `gcd(`.
+/// Whether `text` starts as no option does: with a digit, a bracket, `n^` or a call such as `gcd(`.
 fn is_number(text: &[u8]) -> bool {
     let letters = text.iter().take_while(|byte| byte.is_ascii_alphabetic());
     match text.split_at(letters.count()) {
         ([], [b'0'..=b'9' | b'(' | b' ' | b'.' | b'+', ..]) => true,
+        (b"n", [b'^' | b'*', ..]) => true,
         (name, [b'(', ..]) => name.len() > 1,
         _ => false,
     }

@@ -15,6 +15,9 @@ use crate::{
 };
 
 pub(super) fn parse(digits: &[u8], cx: &Context) -> BigUint {
+    if digits.len() <= WORD_DIGITS {
+        return word::parse_padded(&word::padded(digits)).into();
+    }
     if digits.len() <= DECIMAL_LEAF_DIGITS {
         return limbs::to_biguint(leaf::parse(digits, &mut [0; _], cx.kernel()));
     }

@@ -60,10 +60,14 @@ fn leading_operator(text: &[u8]) -> Option<(Binary, usize)> {
     {
         return None;
     }
-    let found = SPELLINGS
-        .iter()
-        .find(|(spelling, _)| text.starts_with(spelling.as_bytes()));
-    found.map(|&(spelling, operator)| (operator, spelling.len()))
+    let first = text.first()?;
+    for (spelling, operator) in &SPELLINGS {
+        let spelling = spelling.as_bytes();
+        if spelling[0] == *first && text.starts_with(spelling) {
+            return Some((*operator, spelling.len()));
+        }
+    }
+    None
 }
 
 /// Whether `field` can only go on with the expression that `held` starts: after an operator or a
@@ -251,7 +255,9 @@ impl<'a> Parser<'a> {
     }
 
     fn peek(&mut self) -> Option<char> {
-        self.rest = self.rest.trim_start_matches(is_blank);
+        if !self.rest.as_bytes().first()?.is_ascii_graphic() {
+            self.rest = self.rest.trim_start_matches(is_blank);
+        }
         self.rest.chars().next()
     }
 

@@ -12,6 +12,9 @@ use crate::{
     text::{Parsed, Reading},
 };
 
+/// Each instruction may keep a column of values, so a longer template takes one n at a time.
+const MAX_WORD_INSTRUCTIONS: usize = 256;
+
 pub(crate) struct Template {
     instructions: Vec<Instruction<'static>>,
     /// From the parts that do not depend on n.
@@ -62,7 +65,8 @@ impl Template {
             matches!(instruction,
             Instruction::Constant(value) if BigInt::bits(value) >= i128::BITS.into())
         };
-        if self.instructions.iter().any(is_large) {
+        if self.instructions.len() > MAX_WORD_INSTRUCTIONS || self.instructions.iter().any(is_large)
+        {
             return vec![None; n.len()];
         }
         words::run(&self.instructions, n, cx)

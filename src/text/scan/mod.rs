@@ -16,6 +16,7 @@ use super::{
     Fault, Item, MAX_TEXT_BYTES, Notation, Title, Token, expression, label,
     pasted::{self, Quoting},
     title, too_long, trim,
+    width::{Narrower, narrow},
 };
 use crate::{Result, kernel::pages, tuning::stream::LONG_FIELD_BYTES};
 use lists::Lists;
@@ -55,6 +56,7 @@ enum Cell {
 pub(crate) struct Scanner {
     dialect: Dialect,
     notation: Notation,
+    narrower: Narrower,
     line: u64,
     place: Place,
     field: Vec<u8>,
@@ -76,6 +78,7 @@ impl Scanner {
         Self {
             dialect,
             notation,
+            narrower: Narrower::default(),
             line: 1,
             place: Place::InLine,
             field: Vec::new(),
@@ -93,14 +96,15 @@ impl Scanner {
     /// All the items of a whole text.
     pub(crate) fn scan(text: &[u8], dialect: Dialect) -> Vec<Item> {
         let (mut scanner, mut items) = (Self::new(dialect, Notation::Grammar), Vec::new());
-        scanner.consume(text, &mut items);
+        scanner.consume(&narrow(text), &mut items);
         scanner.finish(&mut items);
         items
     }
 
     /// Appends the items that `text` completes. After an error there is no way to carry on.
     pub(crate) fn feed(&mut self, text: &[u8], items: &mut Vec<Item>) -> Result<()> {
-        self.consume(text, items);
+        let text = self.narrower.next(text);
+        self.consume(&text, items);
         if self.held.len() + self.field.len() > MAX_TEXT_BYTES {
             return Err(too_long(self.line));
         }
@@ -109,6 +113,8 @@ impl Scanner {
 
     /// Appends the items that the end of the text completes.
     pub(crate) fn finish(&mut self, items: &mut Vec<Item>) {
+        let rest = self.narrower.rest();
+        self.consume(&rest, items);
         self.end_line(b'\n', items);
         // A number that was still wrapped ends here too.
         self.end_line(b'\n', items);
@@ -162,25 +168,34 @@ impl Scanner {
             && self.notation == Notation::Grammar
             && self.lists.is_idle()
             && self.rows.is_idle()
-            && !matches!(self.dialect, Dialect::Table | Dialect::Argument)
+            && self.dialect != Dialect::Argument
+            && (self.dialect != Dialect::Table || self.cell != Cell::LeftEmpty)
     }
 
     /// The fast path: takes decimals of one or two words for as long as each is surely complete.
+    #[inline(never)]
     fn plain_words<'a>(&mut self, mut text: &'a [u8], items: &mut Vec<Item>) -> &'a [u8] {
+        let comma = if self.dialect == Dialect::Table {
+            b','
+        } else {
+            b' '
+        };
+        let mut line = self.line;
         while let Some((token, length)) = Token::from_prefix(text) {
-            let (rest, ends_line) = match &text[length..] {
-                [b'\n', rest @ ..] | [b'\r', b'\n', rest @ ..] => (rest, true),
-                [b' ', rest @ ..] if rest.first().is_some_and(u8::is_ascii_digit) => (rest, false),
+            let (used, ends_line) = match text[length..] {
+                [b'\n', ..] => (1, true),
+                [b'\r', b'\n', ..] => (2, true),
+                [mark, b'0'..=b'9', ..] if mark == b' ' || mark == comma => (1, false),
                 _ => break,
             };
-            let line = self.line;
             self.rows.send(Item { line, token }, items);
             if ends_line {
                 self.rows.end_row(line, items);
-                self.line += 1;
+                (line, self.cell) = (line + 1, Cell::Opened);
             }
-            text = rest;
+            text = &text[length + used..];
         }
+        self.line = line;
         text
     }
 
@@ -372,6 +387,10 @@ impl Scanner {
 
     /// The token for `text`. None if that is only punctuation, or a list whose items were sent.
     fn token(&mut self, mut text: Vec<u8>, items: &mut Vec<Item>) -> Option<Token> {
+        let starts_plainly = matches!(text[0], b'0'..=b'9' | b'-');
+        if starts_plainly && self.lists.is_idle() && self.notation == Notation::Grammar {
+            return Some(Token::Text(text));
+        }
         if self.is_list_suffix(&text) || (title::is_fence(&text) && !self.rows.awaits_numbers()) {
             return None;
         }
@@ -387,6 +406,9 @@ impl Scanner {
         // numpy prints a whole float as `1.`.
         if self.lists.is_open() && matches!(text[..], [.., b'0'..=b'9', b'.']) {
             text.pop();
+        }
+        if let Some(value) = pasted::without_type(&text) {
+            text = value.into();
         }
         self.rows.note_length(self.held_line, text.len());
         Some(self.notation.token(text))

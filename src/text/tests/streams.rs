@@ -69,6 +69,7 @@ fn only_lines_without_a_number_above_the_first_are_titles() {
             ("N: 15\n21", "N: 15|$|21|$"),
             ("n = ?\n21", "n = ?|$|21|$"),
             ("N3233\n21", "N3233|$|21|$"),
+            ("p:c3:d5\n21", "p:c3:d5|$|21|$"),
             ("beef\n21", "beef|$|21|$"),
             ("-\n21", "-|$|21|$"),
             ("C3D5 4", "C3D5|4|$"),
@@ -106,6 +107,8 @@ fn inside_a_list_every_comma_separates() {
             ("[\n  1, # one ]\n  2\n]\n3", "1|2|3"),
             ("((1, 2),\n (3, 4)) \n(5,)", "1|2|3|4|5"),
             ("(1,000) (1,234+5) (2,3)*4", "(1,000)|(1,234+5)|(2,3)*4"),
+            ("ｐ　＝　（１２，１８）、７　８", "12|18|7|8"),
+            ("[np.int64(-5), mpz(7)]", "-5|7"),
             ("[1] 12 18", "1|!AfterList|!AfterList"),
             ("[1,,2)", "1|!EmptyCell|2|!WrongBracket"),
             ("[\n\"x\",\n2,", "\"x\"|2|!UnclosedList"),
@@ -216,7 +219,7 @@ proptest! {
     #[test]
     fn any_text_reads_the_same_in_any_pieces(
         choice in any::<[u8; 2]>(),
-        text in "([0-9]{1,22}[ \n]|[-+*/%^!#()\\[\\]{}=n<,;.:_'\"\\\\ \t\r\nex0b×−\u{a0}\u{feff}]|[0-9]{1,3}){0,40}",
+        text in "([0-9]{1,22}[ \n]|[-+*/%^!#()\\[\\]{}=n<,;.:_'\"\\\\ \t\r\nex0b７，×−\u{a0}\u{feff}]|[0-9]{1,3}){0,40}",
     ) {
         read_any(&[&choice, text.as_bytes()].concat());
     }
