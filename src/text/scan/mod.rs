@@ -7,6 +7,7 @@
 //!
 //! [`lists`] follows the brackets of lists and matrices, and [`rows`] sends the tokens out.
 
+mod delimiters;
 mod lists;
 mod rows;
 
@@ -19,6 +20,7 @@ use super::{
     width::{Narrower, narrow},
 };
 use crate::{Result, kernel::pages, tuning::stream::LONG_FIELD_BYTES};
+use delimiters::{is_delimiter, ordinary_length};
 use lists::Lists;
 use rows::Rows;
 
@@ -413,29 +415,4 @@ impl Scanner {
         self.rows.note_length(self.held_line, text.len());
         Some(self.notation.token(text))
     }
-}
-
-/// Whether `byte` might end a field, or is a bracket.
-fn is_delimiter(byte: u8) -> bool {
-    matches!(
-        byte,
-        b'\t'..=b'\r' | b' ' | b'"' | b',' | b';' | b'(' | b')' | b'[' | b']' | b'{' | b'}'
-    )
-}
-
-/// A quicker test that every delimiter passes. Most sort below the minus sign, and the square and
-/// curly brackets differ in one bit.
-fn is_special(byte: u8) -> bool {
-    (byte.wrapping_sub(b'\t') <= b',' - b'\t')
-        | (byte == b';')
-        | ((byte | 0x20).wrapping_sub(b'{') <= b'}' - b'{')
-}
-
-/// How many bytes at the start of `text` surely belong to one field.
-fn ordinary_length(text: &[u8]) -> usize {
-    // Whole blocks with no early exit are vectorized.
-    let is_ordinary = |block: &&[u8; 32]| !block.iter().fold(false, |any, &c| any | is_special(c));
-    let blocks = 32 * text.as_chunks().0.iter().take_while(is_ordinary).count();
-    let tail = text[blocks..].iter().take_while(|&&c| !is_delimiter(c));
-    blocks + tail.count()
 }
