@@ -36,12 +36,23 @@ fn a_template_gives_the_same_on_any_path_and_thread_count() {
 
 #[test]
 fn a_function_that_searches_heeds_the_timeout() {
-    let hard = run(&format!("eval {HARD}"), "").stdout;
-    let hard = hard.trim();
-    run(&format!("eval --timeout 50ms phi({hard}) 7"), "").gives(3, "7");
-    run(&format!("sum --timeout 50ms phi({hard}) 7"), "").gives(3, "");
-    run(&format!("eval --timeout 50ms sigma({hard}*n)"), "1").gives(3, "");
+    run(&format!("eval --timeout 50ms phi({HARD}) 7"), "").gives(3, "7");
+    run(&format!("sum --timeout 50ms phi({HARD}) 7"), "").gives(3, "");
+    run(&format!("eval --timeout 50ms sigma({HARD}*n)"), "1").gives(3, "");
     run("eval --timeout 50ms pi(2^63) nthprime(10^17)", "").gives(3, "");
+}
+
+#[test]
+fn a_typed_product_helps_whatever_factors_it() {
+    let (n, phi) = (
+        "(10^79+49)*(7^94+114)",
+        run("eval (10^79+48)*(7^94+113)", "").stdout,
+    );
+    run(&format!("phi --timeout 10 {n}"), "").gives(0, phi.trim());
+    run("phi --timeout 10", n).gives(0, phi.trim());
+    run(&format!("eval --timeout 10 phi({n})"), "").gives(0, phi.trim());
+    run(&format!("eval --timeout 10 numdiv({n}*n)"), "1 2").gives(0, "4|8");
+    run(&format!("order --timeout 10 - {n}"), "1").gives(0, "1");
 }
 
 #[test]

@@ -247,7 +247,7 @@ fn the_kernel_is_chosen_by_name() {
     assert!(version("portable").stdout.ends_with("\nkernel: portable\n"));
     version("sse9")
         .gives(2, "")
-        .says("portable, avx2, avx512f or avx512");
+        .says("portable, avx2 or avx512");
 }
 
 #[test]

@@ -17,8 +17,9 @@ use assert_cmd::Command;
 
 const NUMTH: &str = env!("CARGO_BIN_EXE_numth");
 
-/// A product of two 80-digit primes, which nothing here can split.
-const HARD: &str = "(10^79+49)*(7^94+114)";
+/// The product of the primes 10^79+49 and 7^94+114, which nothing here can split. It is multiplied
+/// out, because the operands of a typed product are hints.
+const HARD: &str = "(70^79*7^15+114e79+7^96+5586)";
 
 struct Outcome {
     status: i32,
