@@ -11,12 +11,12 @@ use super::{
     arguments::{self, Args},
     input::{self, Grouping, Operand, Source},
     output::{Page, Problem},
-    solver::{Arity, Solver},
+    solver::{Arity, LineSolver, ShortLine, Solver},
     stream::{self, Schedule},
 };
 use crate::{
     Context, Error, Result,
-    integer::{Fold, MulMethod, Operation},
+    integer::{Fold, MulMethod, Operation, radix},
     text::{self, Item, Token},
     tuning::stream::BATCH_ITEMS,
 };
@@ -68,6 +68,7 @@ pub(super) fn run_in_memory(
 struct Folder<'a> {
     function: Function<'a>,
     arity: Arity,
+    /// What `function` computes, if a line of two short numbers may bypass it.
     pair_operation: Option<Operation>,
 }
 
@@ -94,8 +95,21 @@ impl Solver for Folder<'_> {
         Ok(Answer::result((self.function)(operands, cx)?))
     }
 
-    fn pair_operation(&self) -> Option<Operation> {
-        self.pair_operation
+    fn line_solver(&self) -> Option<&dyn LineSolver> {
+        Some(self.pair_operation.as_ref()?)
+    }
+}
+
+impl LineSolver for Operation {
+    fn accepts(&self, operands: &[u128]) -> bool {
+        operands.len() == 2
+    }
+
+    fn solve_lines(&self, lines: &[ShortLine], text: &mut Vec<u8>) {
+        for &[a, b, _] in lines {
+            radix::write_short_decimal(self.of_pair(a, b), text);
+            text.push(b'\n');
+        }
     }
 }
 

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use num_bigint::BigInt;
 
 use super::{answer::Solution, output::Page};
-use crate::{Context, integer::Operation, tuning::stream::HEAVY_BITS};
+use crate::{Context, tuning::stream::HEAVY_BITS};
 
 /// How a problem is best scheduled among its neighbours in a stream.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -93,10 +93,21 @@ pub(super) trait Solver: Sync {
         None
     }
 
-    /// What the command computes, if a line of two short numbers may take a fast path to it.
-    fn pair_operation(&self) -> Option<Operation> {
+    /// The command's fast path for lines of short numbers in decimal text, if it has one.
+    fn line_solver(&self) -> Option<&dyn LineSolver> {
         None
     }
+}
+
+/// A line of up to three numbers that each fit two words, padded with zeros.
+pub(super) type ShortLine = [u128; 3];
+
+pub(super) trait LineSolver {
+    /// Whether the fast path can answer a line of these numbers.
+    fn accepts(&self, operands: &[u128]) -> bool;
+
+    /// Appends the answer to each accepted line, all in a few milliseconds.
+    fn solve_lines(&self, lines: &[ShortLine], text: &mut Vec<u8>);
 }
 
 pub(super) trait WordSolver {

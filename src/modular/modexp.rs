@@ -4,7 +4,6 @@
 //! others where that pays, the power mod 2^k by [`TwoAdic`], and the two are then combined.
 
 use std::{
-    array,
     borrow::{Borrow, Cow},
     iter::zip,
 };
@@ -50,22 +49,24 @@ pub(crate) fn modexp_many(
     cx: &Context,
 ) -> Vec<Result<BigUint>> {
     let mut answers = Vec::with_capacity(problems.len());
-    let (mut one_word, mut two_words, mut waiting) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut short, mut words, mut waiting) = (Vec::new(), Vec::new(), Vec::new());
     for (index, [base, exponent, modulus]) in problems.iter().map(Borrow::borrow).enumerate() {
         let problem = Problem::signed(base, exponent, modulus, cx);
         answers.push(problem.and_then(|problem| {
-            let queue = match problem.in_words() {
-                Some([base, _, odd]) if (base | odd) >> 64 == 0 => &mut one_word,
-                Some(_) => &mut two_words,
+            match problem.in_words() {
+                Some(operands) => {
+                    words.push(operands);
+                    short.push((index, problem));
+                }
                 None if problem.odd.bits() == 1 => return Ok(problem.solve(cx)?),
-                None => &mut waiting,
-            };
-            queue.push((index, problem));
+                None => waiting.push((index, problem)),
+            }
             Ok(BigUint::ZERO)
         }));
     }
-    solve_in_words::<u64>(&one_word, &mut answers, cx);
-    solve_in_words::<u128>(&two_words, &mut answers, cx);
+    for ((index, problem), power) in zip(short, word::pow_many(&words)) {
+        answers[index] = problem.finish(power.into(), cx).map_err(Error::from);
+    }
     for group in plan::group(waiting, |(_, problem)| problem.chain(), cx.kernel()) {
         if let [(index, problem)] = &group[..] {
             answers[*index] = problem.solve(cx).map_err(Error::from);
@@ -84,25 +85,6 @@ pub(crate) fn modexp_many(
         }
     }
     answers
-}
-
-/// Sets the answer at each problem's index. Its base and odd modulus fit a `W`.
-fn solve_in_words<W: Word>(
-    problems: &[(usize, Problem)],
-    answers: &mut [Result<BigUint>],
-    cx: &Context,
-) {
-    for group in problems.chunks(word::TOGETHER) {
-        let operands = |lane: usize| group.get(lane).and_then(|(_, problem)| problem.in_words());
-        let lanes = array::from_fn(|lane| operands(lane).unwrap_or([0, 0, 1]));
-        let rings = lanes.map(|[_, _, odd]| word::Ring::new(W::truncate(odd)));
-        let bases = array::from_fn(|lane| rings[lane].enter(W::truncate(lanes[lane][0])));
-        let powers = word::pow_together(&rings, bases, lanes.map(|[_, exponent, _]| exponent));
-        for ((index, problem), (ring, power)) in zip(group, zip(rings, powers)) {
-            let power: u128 = ring.leave(power).into();
-            answers[*index] = problem.finish(power.into(), cx).map_err(Error::from);
-        }
-    }
 }
 
 /// base^exponent mod odd·2^twos.

@@ -353,3 +353,11 @@ fn folds_of_short_pairs_agree_with_longer_lines() {
         printed("").gives(0, &expected.join("|"));
     }
 }
+
+#[test]
+fn short_powers_keep_their_order_among_other_lines() {
+    let lines = "2 10 1001\n0 0 1\n3 340282366920938463463374607431768211296 2^128-159\n\
+        5 340282366920938463463374607431768211297 340282366920938463463374607431768211297\n\
+        2 10 1000\n2 3 7\n2 3 0\n2 3\n0 0 7\n";
+    run("modexp", lines).gives(2, "23|0|1|5|24|1|1");
+}

@@ -10,9 +10,10 @@ use crate::{
         arguments::{self, Args},
         command::Command,
         output::Page,
-        solver::{Solver, Weight, exactly},
+        solver::{LineSolver, ShortLine, Solver, Weight, exactly},
         stream::{self, Mode},
     },
+    integer::radix,
     modular::{self, LANES},
     textbook,
     tuning::stream::LANE_BITS,
@@ -78,5 +79,22 @@ impl Solver for Modexp {
         let problems: Vec<&[BigInt; 3]> = problems.iter().map(|p| exactly(p)).collect();
         let powers = modular::modexp_many(&problems, cx).into_iter();
         powers.map(|power| Ok(Answer::result(power?))).collect()
+    }
+
+    fn line_solver(&self) -> Option<&dyn LineSolver> {
+        Some(self)
+    }
+}
+
+impl LineSolver for Modexp {
+    fn accepts(&self, operands: &[u128]) -> bool {
+        matches!(operands, [_, _, modulus] if modulus % 2 == 1)
+    }
+
+    fn solve_lines(&self, lines: &[ShortLine], text: &mut Vec<u8>) {
+        for power in modular::word::pow_many(lines) {
+            radix::write_short_decimal([power as u64, (power >> 64) as u64, 0, 0], text);
+            text.push(b'\n');
+        }
     }
 }

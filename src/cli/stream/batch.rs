@@ -11,10 +11,9 @@ use crate::{
         answer::Solution,
         input::{self, Grouping},
         output::{Page, Problem},
-        solver::Weight,
+        solver::{LineSolver, ShortLine, Weight},
     },
     hint::Hint,
-    integer::{Operation, radix},
     text::{Item, Parsed, Template, Token},
     tuning::stream::{LANE_GROUP, SHORT_TEXT_BYTES},
 };
@@ -48,12 +47,13 @@ impl<'a, 'i> Batch<'a, 'i> {
     pub(super) fn solve(mut self, mut items: &'i [Item], words: &mut Vec<u64>) {
         let (app, word_solver) = (self.stream.app, self.stream.word_solver());
         let template = self.stream.shared.template.as_ref();
-        let pair_operation = self.stream.pair_operation();
+        let line_solver = self.stream.line_solver();
         while let Some(first) = items.first() {
-            if let Some(operation) = pair_operation
-                && leading_pair(items).is_some()
+            // Not while problems wait for the lanes, which they would then have to leave half empty.
+            if let Some(solver) = line_solver.filter(|_| self.lanes.is_empty())
+                && let used @ 1.. = self.take_short_lines(solver, items)
             {
-                items = self.take_pairs(operation, items);
+                items = &items[used..];
                 continue;
             }
             words.clear();
@@ -88,17 +88,20 @@ impl<'a, 'i> Batch<'a, 'i> {
         self.solve_lanes();
     }
 
-    /// Answers the leading lines that hold two short numbers each, and returns the other items.
-    fn take_pairs(&mut self, operation: Operation, mut items: &'i [Item]) -> &'i [Item] {
-        self.solve_lanes();
-        let lines = self.page.lines();
-        while let Some((a, b)) = leading_pair(items) {
-            radix::write_short_decimal(operation.of_pair(a, b), lines);
-            lines.push(b'\n');
-            items = &items[3..];
+    /// Answers the leading lines that the fast path accepts, and returns how many items they have.
+    fn take_short_lines(&mut self, solver: &dyn LineSolver, items: &[Item]) -> usize {
+        let (mut lines, mut used) = (Vec::new(), 0);
+        while let Some((line, count)) = short_line(&items[used..])
+            && solver.accepts(&line[..count])
+        {
+            lines.push(line);
+            used += count + 1;
         }
-        self.end_step();
-        items
+        if used > 0 {
+            solver.solve_lines(&lines, self.page.lines());
+            self.end_step();
+        }
+        used
     }
 
     fn end_step(&mut self) {
@@ -297,20 +300,16 @@ impl<'a, 'i> Batch<'a, 'i> {
     }
 }
 
-fn leading_pair(items: &[Item]) -> Option<(u128, u128)> {
-    let [
-        a,
-        b,
-        Item {
-            token: Token::LineEnd,
-            ..
-        },
-        ..,
-    ] = items
-    else {
-        return None;
-    };
-    a.token.small_value().zip(b.token.small_value())
+/// The first line of `items` and how many numbers it has, if it is short.
+fn short_line(items: &[Item]) -> Option<(ShortLine, usize)> {
+    let mut line = ShortLine::default();
+    for (count, item) in items.iter().enumerate() {
+        if matches!(item.token, Token::LineEnd) {
+            return Some((line, count));
+        }
+        *line.get_mut(count)? = item.token.small_value()?;
+    }
+    None
 }
 
 fn hinted<'a>(cx: &'a Context, hints: &[Hint]) -> Cow<'a, Context> {

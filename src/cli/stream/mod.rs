@@ -19,11 +19,10 @@ use super::{
     arguments::Args,
     input::Source,
     output::Format,
-    solver::{Solver, WordSolver},
+    solver::{LineSolver, Solver, WordSolver},
 };
 use crate::{
     context::lock,
-    integer::Operation,
     text::Item,
     tuning::stream::{BATCH_ITEMS, BATCH_TIME, BATCHES_PER_THREAD},
 };
@@ -159,10 +158,10 @@ impl Stream<'_> {
         self.solver.word_solver().filter(|_| self.is_plain())
     }
 
-    fn pair_operation(&self) -> Option<Operation> {
+    fn line_solver(&self) -> Option<&dyn LineSolver> {
         let is_whole_problem = self.shared.len() == 0 && self.shared.template.is_none();
         self.solver
-            .pair_operation()
+            .line_solver()
             .filter(|_| self.is_plain() && is_whole_problem)
     }
 

@@ -8,15 +8,31 @@ use std::array;
 use super::{Ring, Word};
 use crate::{Stop, ticker::Ticker};
 
-/// The powers that [`pow_together`] takes at once.
-pub(crate) const TOGETHER: usize = 4;
+/// The powers that [`pow_many`] takes at once.
+const TOGETHER: usize = 4;
 
-/// Each base to its exponent, in its own ring, by fixed windows of four bits.
-pub(crate) fn pow_together<W: Word>(
-    rings: &[Ring<W>; TOGETHER],
-    bases: [W; TOGETHER],
-    exponents: [u128; TOGETHER],
-) -> [W; TOGETHER] {
+/// base^exponent mod modulus, for each `[base, exponent, modulus]` with an odd modulus.
+pub(crate) fn pow_many(problems: &[[u128; 3]]) -> Vec<u128> {
+    let mut powers = Vec::with_capacity(problems.len() + TOGETHER);
+    for group in problems.chunks(TOGETHER) {
+        let mut lanes = [[0, 0, 1]; TOGETHER];
+        lanes[..group.len()].copy_from_slice(group);
+        let fits_word = |[base, _, modulus]: &[u128; 3]| (base | modulus) >> 64 == 0;
+        powers.extend(match lanes.iter().all(fits_word) {
+            true => pow_together::<u64>(&lanes),
+            false => pow_together::<u128>(&lanes),
+        });
+    }
+    powers.truncate(problems.len());
+    powers
+}
+
+/// By fixed windows of four bits, for bases and moduli that fit a `W`.
+fn pow_together<W: Word>(lanes: &[[u128; 3]; TOGETHER]) -> [u128; TOGETHER] {
+    let rings = lanes.map(|[_, _, modulus]| Ring::new(W::truncate(modulus)));
+    let bases: [W; TOGETHER] =
+        array::from_fn(|lane| rings[lane].enter(W::truncate(lanes[lane][0])));
+    let exponents = lanes.map(|[_, exponent, _]| exponent);
     let longest = exponents.iter().fold(1, |all, exponent| all | exponent);
     let mut table = [rings.map(|ring| ring.one()); 16];
     for digit in 1..=longest.min(15) as usize {
@@ -38,7 +54,7 @@ pub(crate) fn pow_together<W: Word>(
             powers[lane] = rings[lane].mul(powers[lane], entry(window, lane));
         }
     }
-    powers
+    array::from_fn(|lane| rings[lane].leave(powers[lane]).into())
 }
 
 impl<W: Word> Ring<W> {
