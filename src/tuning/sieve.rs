@@ -24,10 +24,10 @@ pub(crate) const L2_PRIME_LIMIT: u64 = 1 << 17;
 
 /// Bytes that stay in one core's share of the last cache while the primes up to
 /// [`L3_PRIME_LIMIT`] cross them.
-pub(crate) const L3_BLOCK_BYTES: usize = 1 << 20;
+pub(crate) const L3_BLOCK_BYTES: usize = 2 << 20;
 
 /// A larger prime is not stored, and its multiples go through buckets.
-pub(crate) const L3_PRIME_LIMIT: u64 = 1 << 21;
+pub(crate) const L3_PRIME_LIMIT: u64 = 1 << 22;
 
 /// The bitmap of one thread's window, which is this large only above 10^16. Each window finds all
 /// its sieving primes again, so half of this costs a fifth more time at 10^18.

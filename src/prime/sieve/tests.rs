@@ -106,6 +106,16 @@ fn wide_and_narrow_windows_at_every_height() {
 }
 
 #[test]
+fn a_window_that_has_primes_of_every_tier() {
+    let high = 1 << 42;
+    let range = high - 4 * wheel::TURN * L2_PRIME_LIMIT..=high;
+    let expected = by_testing(high - 50_000..=high);
+    for cx in contexts() {
+        assert!(listed(range.clone(), &cx).ends_with(&expected));
+    }
+}
+
+#[test]
 fn listing_stops_at_the_deadline_and_at_a_failed_write() {
     let late = context().with_deadline(Instant::now());
     assert_eq!(

@@ -78,7 +78,7 @@ impl Window {
         let is_narrow = width < root / NARROW_WINDOW_RATIO;
         // A prime above a quarter of the width spares fewer tests than it costs.
         let depth = if is_narrow { width / 4 } else { root };
-        // A prime is large if it is above twice the window's bytes, or too large for any cache.
+        // A prime goes to `large` if it is above twice the window's bytes, or too large for any cache.
         let small_limit = (2 * width / TURN).clamp(L2_PRIME_LIMIT, L3_PRIME_LIMIT);
         window.sieve_by_small_primes(depth.min(small_limit), check)?;
         if depth > small_limit {
