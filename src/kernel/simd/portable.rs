@@ -35,11 +35,23 @@ unsafe impl Simd for Portable {
 type U16s = [u16; LANES_16];
 type U32s = [u32; LANES_32];
 
-/// Bit i tells whether `holds(i)`.
+/// The top bit of each byte. One product gathers eight of them in its top byte.
 #[inline(always)]
-fn sixteen_bits(holds: impl Fn(usize) -> bool) -> u16 {
-    let bits: [u16; 16] = from_fn(|i| u16::from(holds(i)).wrapping_neg() & 1 << i);
-    bits.iter().fold(0, |mask, bit| mask | bit)
+fn top_bits<const N: usize>(bytes: &[u8; N]) -> u64 {
+    let mut mask = 0;
+    for (i, &word) in bytes.as_chunks().0.iter().enumerate() {
+        let tops = u64::from_le_bytes(word) & 0x8080_8080_8080_8080;
+        mask |= tops.wrapping_mul(0x0002_0408_1020_4081) >> 56 << (8 * i);
+    }
+    mask
+}
+
+/// Bit i tells whether `holds(i)`. The comparisons are made in vectors and narrowed to bytes, which
+/// go through memory so that the compiler does not undo that to work lane by lane.
+#[inline(always)]
+fn mask_of<const N: usize>(holds: impl Fn(usize) -> bool) -> u64 {
+    let bytes: [u8; N] = from_fn(|i| u8::from(holds(i)).wrapping_neg());
+    top_bits(std::hint::black_box(&bytes))
 }
 
 /// A plain loop: the compiler does not always see through `array::from_fn`.
@@ -73,11 +85,7 @@ impl Narrow for Portable {
         fn saturating_add(a: U16s, b: U16s) -> U16s = from_fn(|i| a[i].saturating_add(b[i]));
         fn saturating_sub(a: U16s, b: U16s) -> U16s = from_fn(|i| a[i].saturating_sub(b[i]));
 
-        fn equal_16(a: U16s, b: U16s) -> u32 = {
-            let low = sixteen_bits(|i| a[i] == b[i]);
-            let high = sixteen_bits(|i| a[16 + i] == b[16 + i]);
-            u32::from(low) | u32::from(high) << 16
-        };
+        fn equal_16(a: U16s, b: U16s) -> u32 = mask_of::<LANES_16>(|i| a[i] == b[i]) as u32;
 
         fn add_where_at_most(sum: U16s, term: U16s, a: U16s, b: U16s) -> U16s =
             from_fn(|i| sum[i].wrapping_add(if a[i] <= b[i] { term[i] } else { 0 }));
@@ -85,21 +93,24 @@ impl Narrow for Portable {
         fn total(a: U16s) -> u32 = a.iter().sum::<u16>().into();
 
         fn keep_at_most(a: U16s, b: U16s, out: &mut U16s) -> usize = {
-            let mut count = 0;
-            for i in 0..LANES_16 {
-                out[count] = a[i];
-                count += usize::from(a[i] <= b[i]);
-            }
+            let (a, mut count) = (std::hint::black_box(&a), 0);
+            unrolled!(i < LANES_16 / 2, {
+                for i in 2 * i..2 * i + 2 {
+                    // SAFETY: `count` is at most i.
+                    *unsafe { out.get_unchecked_mut(count) } = a[i];
+                    count += usize::from(a[i] <= b[i]);
+                }
+            });
             count
         };
 
         fn load_32(lanes: &U32s) -> U32s = *lanes;
         fn store_32(a: U32s) -> U32s = a;
         fn splat_32(value: u32) -> U32s = [value; LANES_32];
-        fn equal_32(a: U32s, b: U32s) -> u16 = sixteen_bits(|i| a[i] == b[i]);
+        fn equal_32(a: U32s, b: U32s) -> u16 = mask_of::<LANES_32>(|i| a[i] == b[i]) as u16;
 
         fn products_within(a: U32s, b: U32s, limit: U32s) -> u16 =
-            sixteen_bits(|i| a[i].wrapping_mul(b[i]) <= limit[i]);
+            mask_of::<LANES_32>(|i| a[i].wrapping_mul(b[i]) <= limit[i]) as u16;
 
         fn add_mod(a: U32s, b: U32s, p: U32s) -> U32s =
             from_fn(|i| lift((a[i] + b[i]).wrapping_sub(p[i]), p[i]));
@@ -107,19 +118,16 @@ impl Narrow for Portable {
         fn sub_mod(a: U32s, b: U32s, p: U32s) -> U32s =
             from_fn(|i| lift(a[i].wrapping_sub(b[i]), p[i]));
 
+        // Every 128-bit instruction set can narrow signed numbers with saturation.
         fn narrow(a: U32s, b: U32s) -> U16s = {
-            let both = [a, b];
-            from_fn(|i| (both.as_flattened()[i] as i32).clamp(0, 0xffff) as u16)
+            let (mut lanes, half) = ([0; LANES_16], 1 << 15);
+            let cut = |x: u32| (x as i32).wrapping_sub(half).clamp(-half, half - 1) as u16 ^ 1 << 15;
+            for i in 0..LANES_32 {
+                (lanes[i], lanes[LANES_32 + i]) = (cut(a[i]), cut(b[i]));
+            }
+            lanes
         };
 
-        fn top_bits(bytes: &[u8; 64]) -> u64 = {
-            let mut mask = 0;
-            for (i, &word) in bytes.as_chunks().0.iter().enumerate() {
-                // One product gathers the eight bits in the top byte.
-                let tops = u64::from_le_bytes(word) & 0x8080_8080_8080_8080;
-                mask |= tops.wrapping_mul(0x0002_0408_1020_4081) >> 56 << (8 * i);
-            }
-            mask
-        };
+        fn top_bits(bytes: &[u8; 64]) -> u64 = top_bits(bytes);
     }
 }
