@@ -184,9 +184,9 @@ pub(crate) static AVX512: Tuning = Tuning {
         ..PORTABLE.integer
     },
     modular: Modular {
-        scalar: Cost([5.0, 80.0, 160.0]),
+        scalar: Cost([10.0, 60.0, 160.0]),
         vector: Cost([45.0, 18.0, 22.0]),
-        vector_from_bits: 385,
+        vector_from_bits: 513,
         dividing_from_bits: 32_000,
         lanes: Cost([12.0, 40.0, 165.0]),
         lane_count: 8,

@@ -61,7 +61,7 @@ fn rows_agree_with_num_bigint() {
 #[test]
 fn schoolbook_agrees_with_num_bigint() {
     let mut rng = rng(2);
-    let lengths = || (0..30).chain([39, 40, 64, 207, 208, 209, 420]);
+    let lengths = || (0..30).chain([39, 40, 43, 44, 45, 64, 207, 208, 209, 420]);
     for (m, n) in lengths().flat_map(|m| lengths().map(move |n| (m, n))) {
         let edgy = (edge_limbs(&mut rng, m), edge_limbs(&mut rng, n));
         for (a, b) in [edgy, (vec![u64::MAX; m], vec![u64::MAX; n])] {

@@ -117,6 +117,10 @@ impl<const IFMA: bool> Shuffle for Zmm<IFMA> {
         };
         fn select(control: V, set: V, clear: V) -> V =
             _mm512_mask_blend_epi64(_mm512_movepi64_mask(control), clear, set);
+        fn select_by_bit(control: V, bit: u32, set: V, clear: V) -> V = {
+            let lanes = _mm512_test_epi64_mask(control, _mm512_set1_epi64(1 << bit));
+            _mm512_mask_blend_epi64(lanes, clear, set)
+        };
         fn part_halves(x: V, y: V, _nodes: usize) -> [V; 2] =
             [pick!(x, y, [0, 8, 1, 9, 2, 10, 3, 11]), pick!(x, y, [4, 12, 5, 13, 6, 14, 7, 15])];
         fn join_halves(x: V, y: V, _nodes: usize) -> [V; 2] =

@@ -176,6 +176,22 @@ pub(crate) trait Shuffle: Simd {
     /// `set` in the lanes whose `control` has its top bit set, and `clear` in the others.
     fn select(self, control: Self::Vector, set: Self::Vector, clear: Self::Vector) -> Self::Vector;
 
+    /// The same for any bit of `control`.
+    #[inline(always)]
+    fn select_by_bit(
+        self,
+        control: Self::Vector,
+        bit: u32,
+        set: Self::Vector,
+        clear: Self::Vector,
+    ) -> Self::Vector {
+        self.select(
+            self.shift_left(control, self.splat((63 - bit).into())),
+            set,
+            clear,
+        )
+    }
+
     /// One layer of a transform within vectors. x and y hold `nodes`/2 polynomials each, as the
     /// layer before left them; the results hold all their low halves and all their high halves.
     fn part_halves(self, x: Self::Vector, y: Self::Vector, nodes: usize) -> [Self::Vector; 2];

@@ -21,6 +21,7 @@ fn on_doubles<S: Doubles>(s: S, input: &[u64]) -> Vec<u64> {
     let mut results = vec![s.add(a, b), s.sub(a, b), s.xor(a, b), s.mul_halves(a, b)];
     results.extend([s.shift_left(a, counts), s.shift_right(a, counts)]);
     results.extend([s.select(a, b, c), s.ones_in(s.zero_lanes(a))]);
+    results.extend([0, 31, 63].map(|bit| s.select_by_bit(a, bit, b, c)));
     results.extend((0..=8).map(|lanes| s.raise(a, b, lanes)));
     results.extend([1, 2, 4, 8].map(|nodes| s.per_node(&input[..nodes])));
     results.extend([s.part_halves(a, b, 2), s.join_halves(a, b, 2)].concat());

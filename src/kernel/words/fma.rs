@@ -15,7 +15,7 @@
 
 use std::convert::identity;
 
-use super::{Rings, bit_as_sign, inverse_mod_radix, load_digit};
+use super::{Rings, inverse_mod_radix, load_digit};
 use crate::kernel::simd::{Doubles, ROUNDER};
 
 const BITS: u32 = 45;
@@ -244,8 +244,10 @@ impl<S: Doubles, const D: usize> Rings for Signed<S, D> {
         mut set: Self::Residues,
         clear: Self::Residues,
     ) -> Self::Residues {
-        let control = bit_as_sign(self.s, words, bit);
-        each_digit!(i < D, { set[i] = self.s.select(control, set[i], clear[i]) });
+        let control = self.s.load(words);
+        each_digit!(i < D, {
+            set[i] = self.s.select_by_bit(control, bit, set[i], clear[i])
+        });
         set
     }
 }

@@ -1,6 +1,6 @@
 //! Eight Montgomery rings at once, on the 52-bit digits that IFMA multiplies.
 
-use super::{Rings, bit_as_sign, load_digit};
+use super::{Rings, load_digit};
 use crate::kernel::simd::{IFMA_BITS, Ifma};
 
 const DIGIT_MASK: u64 = (1 << IFMA_BITS) - 1;
@@ -87,7 +87,7 @@ impl<S: Ifma> Rings for OneDigit<S> {
 
     #[inline(always)]
     fn select(&self, words: &[u64], bit: u32, set: S::Vector, clear: S::Vector) -> S::Vector {
-        self.s.select(bit_as_sign(self.s, words, bit), set, clear)
+        self.s.select_by_bit(self.s.load(words), bit, set, clear)
     }
 }
 
@@ -263,8 +263,10 @@ impl<S: Ifma, const D: usize> Rings for Digits<S, D> {
         mut set: Self::Residues,
         clear: Self::Residues,
     ) -> Self::Residues {
-        let control = bit_as_sign(self.s, words, bit);
-        each_digit!(i < D, { set[i] = self.s.select(control, set[i], clear[i]) });
+        let control = self.s.load(words);
+        each_digit!(i < D, {
+            set[i] = self.s.select_by_bit(control, bit, set[i], clear[i])
+        });
         set
     }
 }

@@ -112,12 +112,6 @@ fn load_digit<S: Simd, W: Copy + Into<u128>>(
     s.low_bits(s.load(&digits), digit_bits)
 }
 
-/// Each lane's word, shifted so that this bit is its top one.
-#[inline(always)]
-fn bit_as_sign<S: Simd>(s: S, words: &[u64], bit: u32) -> S::Vector {
-    s.shift_left(s.load(words), s.splat((63 - bit).into()))
-}
-
 /// 1/n mod 2^64, for odd n. 3n xor 2 is right to five bits, and each Newton step doubles them.
 #[inline(always)]
 pub(crate) const fn inverse_mod_radix(n: u64) -> u64 {

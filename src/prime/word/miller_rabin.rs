@@ -62,10 +62,11 @@ pub(super) fn is_prime(n: u64) -> bool {
         return false;
     }
     let tests = Tests::<Four<Ring64>>::new((), &[n; 4]);
+    let radix = tests.radix();
     deciding_bases(n)[1..].chunks(4).all(|chunk| {
         let mut bases = [2; 4];
         bases[..chunk.len()].copy_from_slice(chunk);
-        tests.pass(&bases) == 0b1111
+        tests.pass(&bases, radix) == 0b1111
     })
 }
 
@@ -199,6 +200,15 @@ impl<L: Rings> Tests<L> {
         ring.mul(x, self.one)
     }
 
+    /// R in Montgomery form, by which a number enters it.
+    #[inline(always)]
+    fn radix(&self) -> L::Residues {
+        self.power_of_two(
+            &[L::RADIX_BITS.into(); MAX_LANES],
+            L::RADIX_BITS.ilog2() + 1,
+        )
+    }
+
     /// The lanes that pass for base 2.
     #[inline(always)]
     fn pass_base_two(&self) -> u32 {
@@ -208,19 +218,17 @@ impl<L: Rings> Tests<L> {
     /// The lanes that pass for every one of the bases.
     #[inline(always)]
     fn pass_all(&self, bases: &[u64]) -> u32 {
-        let mut passed = u32::MAX;
+        let (mut passed, radix) = (u32::MAX, self.radix());
         for &base in bases {
-            passed &= self.pass(&[base; MAX_LANES]);
+            passed &= self.pass(&[base; MAX_LANES], radix);
         }
         passed
     }
 
     /// The lanes that pass for a base of their own. The exponent is read two bits at a time.
     #[inline(always)]
-    fn pass(&self, bases: &[u64]) -> u32 {
+    fn pass(&self, bases: &[u64], radix: L::Residues) -> u32 {
         let (ring, d) = (&self.ring, &self.exponents);
-        let radix_bits = [L::RADIX_BITS.into(); MAX_LANES];
-        let radix = self.power_of_two(&radix_bits, L::RADIX_BITS.ilog2() + 1);
         let a = ring.mul(ring.load(bases), radix);
         let a2 = ring.square(a);
         let a3 = ring.mul(a2, a);
