@@ -130,14 +130,19 @@ pub(crate) const OPENINGS_DELAY: usize = 2;
 pub(crate) const SOLO_LEVELS: [u64; 5] = [1_000, 10_000, 100_000, 1_000_000, 10_000_000];
 
 /// The bits of the further power of the prime p that stage 1 of P-1 and P+1 takes, for a number of
-/// `bits` bits. A high power is the likelier the smaller p is, so p gets a share of B1/p, and the
-/// primes of one digit all that a factor could have.
+/// `bits` bits. A high power is the likelier the smaller p is, so p gets a share of 1/p, and the
+/// primes of one digit all that a factor could have. From B1 = 90,000 the budget grows more slowly.
 pub(crate) fn extra_power_bits(p: u64, b1: u64, bits: u64) -> u64 {
-    bits.min(if p < 10 { b1.max(4096) } else { b1 / (4 * p) })
+    let budget = b1.min(300 * b1.isqrt());
+    bits.min(if p < 10 {
+        b1.max(4096)
+    } else {
+        budget / (4 * p)
+    })
 }
 
 /// About what those powers add to stage 1.
-pub(crate) const EXTRA_POWERS_SHARE: f64 = 0.15;
+pub(crate) const EXTRA_POWERS_SHARE: f64 = 0.1;
 
 /// Seconds of ECM before a sieve that would take `sieve_seconds`. More helps numbers with a
 /// middle-sized factor, and is lost on those with none. For random integers of 60 to 90 digits the

@@ -72,11 +72,12 @@ impl Chirp {
                 let lengths = full_lengths(costs.bits, degree + 1).filter(|&len| len > degree);
                 for length in lengths.take(4).take_while(|&len| len <= longest) {
                     shape.block = (length - degree).min(points.max(1));
-                    // In coefficients of products: building F, the transforms, the first use of
-                    // their memory, and the single products for each point.
+                    // In coefficients of products: once, building F and the first use of the
+                    // transforms' memory; then the transforms and weights of each block.
                     let blocks = points.div_ceil(shape.block);
-                    let transforms = (0.7 * blocks as f64 + 3.0) * length as f64;
-                    let work = 6.0 * degree as f64 + transforms + 1.3 * points as f64;
+                    let each_block = 0.5 * (length + degree) as f64;
+                    let once = 5.0 * degree as f64 + 2.0 * length as f64;
+                    let work = once + blocks as f64 * each_block + 0.5 * points as f64;
                     shape.nanos = work * costs.coefficient;
                     if quickest
                         .as_ref()

@@ -121,7 +121,8 @@ fn geometric_roots_and_values_agree_with_plain_ones() {
         let mut blocks = ring.geometric_values(&f, [&a, &rho], 40, ticker).unwrap();
         let values = [40, 40, 7].map(|count| blocks.next(count, ticker).unwrap());
         for (m, value) in values.concat().into_iter().enumerate() {
-            let unit = power(&a, m) * power(&rho, (m * m - m) / 2);
+            let i = (m % 40) as isize - (count as isize + 19);
+            let unit = power(&rho, ((i * i - i) / 2) as usize);
             let value = value * inverse(&unit.into(), &n, &cx).unwrap() % &n;
             assert_eq!(value, horner(&f, &(&a * power(&rho, m)), &n));
         }

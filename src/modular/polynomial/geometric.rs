@@ -3,13 +3,15 @@
 //! Multiplying all roots of f by ρ only scales its coefficients. So the polynomial whose roots are
 //! those of f times 1, ρ, …, ρ^(k−1) is built by doubling k, in the time of a few products.
 //!
-//! To evaluate f at the points a·ρᵐ, write jm = C(j + m) − C(j) − C(m), where C(i) = i(i − 1)/2:
+//! To evaluate f at the points a·ρᵐ, let C(i) = i(i − 1)/2, so that C(j + m) = C(j) + C(m) + jm.
+//! For any c, and with g(i) = ρ^C(i − c),
 //!
 //! ```text
-//! f(a·ρᵐ) · aᵐ·ρ^C(m) = Σⱼ (fⱼ·ρ^−C(j)) · g(j + m),     g(i) = aⁱ·ρ^C(i).
+//! f(a·ρᵐ) · g(m) = Σⱼ fⱼ·(a·ρᶜ)ʲ·ρ^−C(j) · g(j + m).
 //! ```
 //!
-//! That is one middle product for all m: Bluestein's chirp transform.
+//! That is one middle product for a whole block of m: Bluestein's chirp transform. As g does not
+//! depend on a, it is transformed once for all blocks; and with c at its middle it is symmetric.
 
 use std::mem;
 
@@ -19,22 +21,23 @@ use num_traits::One;
 use super::{Polynomial, PolynomialRing, middle::MiddleFactor};
 use crate::{
     Result, Stop,
-    modular::{self, inverse::inverse},
+    modular::{self, Residues},
     ticker::Ticker,
 };
 
 /// The values of one polynomial along a geometric progression, block by block.
 pub(crate) struct GeometricValues<'a> {
     ring: &'a PolynomialRing<'a>,
-    /// The weighted coefficients, reversed.
-    weighted: MiddleFactor,
-    degree: usize,
-    chirp: Chirp,
-    /// The `degree` terms of g with which the next block starts.
-    overlap: Polynomial,
+    g: MiddleFactor,
+    /// The coefficients of f with their weights, for the latest block.
+    weighted: Polynomial,
+    block: usize,
+    /// What a is multiplied by from one block to the next.
+    shift: BigUint,
+    has_begun: bool,
 }
 
-/// The sequence g(i) = aⁱ·ρ^C(i), as rows of limbs.
+/// The sequence aⁱ·ρ^C(i), as rows of limbs.
 struct Chirp {
     term: Vec<u64>,
     /// The next term over this one.
@@ -79,7 +82,7 @@ impl<'a> PolynomialRing<'a> {
         Ok(self.mul(f, &scaled.reversed(g.len())))
     }
 
-    /// Prepares to evaluate f ≠ 0 at a, aρ, aρ², …, at up to `block` points at a time. Both a and
+    /// Prepares to evaluate f ≠ 0 at a, aρ, aρ², …, `block` points at a time. Both a and
     /// ρ are units below n.
     pub(crate) fn geometric_values(
         &'a self,
@@ -88,19 +91,22 @@ impl<'a> PolynomialRing<'a> {
         block: usize,
         ticker: &mut Ticker,
     ) -> Result<GeometricValues<'a>> {
-        let degree = f.len() - 1;
-        let reciprocal = inverse(&rho.clone().into(), self.n, self.cx)?;
-        let mut weights = self.chirp(&BigUint::one(), &reciprocal);
-        let weighted = self
-            .weighted(f.clone(), &mut weights, ticker)?
-            .reversed(f.len());
-        let mut chirp = self.chirp(a, rho);
+        let (degree, residues) = (f.len() - 1, Residues::new(self.n, self.cx));
+        let half = (degree + block).div_ceil(2);
+        let upper = self.terms(half, &mut self.chirp(rho, rho), ticker)?;
+        let mut g = upper.reversed(half);
+        g.limbs
+            .extend_from_slice(&upper.limbs[..(degree + block - half) * self.width()]);
+        drop(upper);
+        let start = residues.mul(a, &residues.pow(rho, &(half - 1).into())?);
+        let mut weights = self.chirp(&start, &residues.inverse(rho)?);
         Ok(GeometricValues {
             ring: self,
-            weighted: self.middle_factor(&weighted, degree + block, degree..degree + block),
-            degree,
-            overlap: self.terms(Vec::new(), degree, &mut chirp, ticker)?,
-            chirp,
+            g: self.middle_factor(&g, f.len(), degree..degree + block),
+            weighted: self.weighted(f.clone(), &mut weights, ticker)?,
+            block,
+            shift: residues.pow(rho, &block.into())?,
+            has_begun: false,
         })
     }
 
@@ -119,16 +125,14 @@ impl<'a> PolynomialRing<'a> {
         }
     }
 
-    /// The coefficients in `limbs`, followed by the next `count` terms of the chirp.
+    /// The next `count` terms of the chirp, as coefficients.
     fn terms(
         &self,
-        mut limbs: Vec<u64>,
         count: usize,
         chirp: &mut Chirp,
         ticker: &mut Ticker,
     ) -> Result<Polynomial, Stop> {
-        let mut room = Default::default();
-        limbs.reserve_exact(count * self.width());
+        let (mut limbs, mut room) = (Vec::with_capacity(count * self.width()), Default::default());
         for _ in 0..count {
             self.count(1, ticker)?;
             limbs.extend_from_slice(&chirp.term);
@@ -155,15 +159,17 @@ impl<'a> PolynomialRing<'a> {
 }
 
 impl GeometricValues<'_> {
-    /// The next `count` values, at most a block of them, each times a unit.
+    /// The first `count` values of the next block, each times a unit.
     pub(crate) fn next(&mut self, count: usize, ticker: &mut Ticker) -> Result<Vec<BigUint>> {
-        let (ring, degree) = (self.ring, self.degree);
-        // The terms are units, so none was trimmed from the overlap.
-        let overlap = mem::take(&mut self.overlap.limbs);
-        let terms = ring.terms(overlap, count, &mut self.chirp, ticker)?;
-        self.overlap = terms.part(count..count + degree);
-        ring.count(degree + count, ticker)?;
-        let values = ring.mul_middle(&self.weighted, &terms, degree..degree + count);
+        assert!(count <= self.block);
+        let (ring, len) = (self.ring, self.weighted.len());
+        if mem::replace(&mut self.has_begun, true) {
+            let mut powers = ring.chirp(&self.shift, &BigUint::one());
+            self.weighted = ring.weighted(self.weighted.clone(), &mut powers, ticker)?;
+        }
+        ring.count(len + self.block, ticker)?;
+        let wanted = len - 1..len - 1 + count;
+        let values = ring.mul_middle(&self.g, &self.weighted.reversed(len), wanted);
         Ok((0..count).map(|m| values.coefficient(m)).collect())
     }
 }
