@@ -179,8 +179,8 @@ pub(crate) const STAGE_1_CHUNK: u64 = 1 << 15;
 pub(crate) const TABLE_BYTES: u64 = 32 << 20;
 
 /// Bytes that the polynomials of stage 2 may take, on all threads together. With less, its time
-/// grows with B2 rather than with the square root.
-pub(crate) const STAGE_2_BYTES: u64 = 768 << 20;
+/// grows with B2 rather than with the square root. Recycled scratch space adds up to a fifth.
+pub(crate) const STAGE_2_BYTES: u64 = 640 << 20;
 
 /// The B2 up to which product trees never pay, and memory is no concern.
 pub(crate) const SMALL_B2: u64 = 1_000_000;
