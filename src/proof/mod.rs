@@ -30,7 +30,10 @@ use crate::{
     Context, Error, Factorization, Result, Stop,
     factor::power_product,
     prime::{self, Primality, special_form},
-    tuning::proof::{INSTANT_PROOF_BITS, LARGEST_CERTIFIED_BITS, QUICK_NEIGHBOUR_BITS},
+    tuning::proof::{
+        INSTANT_PROOF_BITS, LARGEST_CERTIFIED_BITS, QUICK_NEIGHBOUR_BITS, SPECIAL_TEST_FROM_BITS,
+        deep_trial_bound,
+    },
 };
 
 /// Certificates that the verifier may refuse before the prover gives up. Each refusal takes a
@@ -72,25 +75,36 @@ pub(crate) fn decide(n: &BigUint, cx: &Context) -> Result<Primality> {
     if let Some(form) = special_form::Form::of(n) {
         return decided(form.test_name(), prime::test_form(n, &form, cx)?);
     }
-    match prime::test(n, 0, cx)? {
-        Primality::ProbablePrime => {}
-        certain => return Ok(certain),
+    // The N ± 1 tests reject a composite about as fast, so a large number tries them first.
+    let is_large = n.bits() >= SPECIAL_TEST_FROM_BITS;
+    if is_large && prime::has_small_factor(n, cx)? {
+        return Ok(Primality::Composite);
     }
-    // A large prime factor of either neighbour is a step of ECPP for free, but only a step.
-    let subproof = |factor: &BigUint| match decide(factor, cx) {
-        Err(Error::TooLarge(_)) => Ok(false),
-        verdict => Ok(verdict?.passed()),
+    let screen = || match prime::test(n, 0, cx) {
+        Ok(Primality::ProbablePrime) => Ok(None),
+        certain => certain.map(Some),
     };
-    let sides = [("N-1", Side::Below), ("N+1", Side::Above)];
+    if !is_large && let Some(certain) = screen()? {
+        return Ok(certain);
+    }
     let mut parts = Vec::new();
-    for (method, side) in sides {
+    for (method, side) in [("N-1", Side::Below), ("N+1", Side::Above)] {
         let part = neighbours::Part::new(n, side, cx)?;
         match part.test()? {
             Some(verdict) => return decided(method, verdict),
             None => parts.push((method, part)),
         }
     }
+    if is_large && let Some(certain) = screen()? {
+        return Ok(certain);
+    }
+    let subproof = |factor: &BigUint| match decide(factor, cx) {
+        Err(Error::TooLarge(_)) => Ok(false),
+        verdict => Ok(verdict?.passed()),
+    };
+    // Only when neither neighbour is easy is either looked into further.
     for (method, mut part) in parts {
+        part.add_small_primes(deep_trial_bound(n.bits()))?;
         part.add_large_prime(&subproof)?;
         if let Some(verdict) = part.test()? {
             return decided(method, verdict);

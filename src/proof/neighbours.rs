@@ -44,25 +44,32 @@ pub(super) struct Part<'a> {
 }
 
 impl<'a> Part<'a> {
-    /// The small primes in a neighbour of the odd n > 3, and any that a power of a word has.
+    /// What a quick look finds in a neighbour of the odd n > 3.
     pub(super) fn new(n: &'a BigUint, side: Side, cx: &'a Context) -> Result<Self> {
         let group = Group { n, side, cx };
-        let (mut rest, bound) = (group.order(), neighbour_trial_bound(n.bits()));
-        let powers = factor::divide_out_small(&mut rest, bound, cx)?;
         let mut part = Self {
+            rest: group.order(),
+            powers: Vec::new(),
             group,
-            powers,
-            rest,
         };
-        if !part.is_enough() {
-            let (base, exponent) = part.rest_as_power()?;
+        part.add_small_primes(neighbour_trial_bound(n.bits()))?;
+        Ok(part)
+    }
+
+    /// Adds the primes below `bound`, and then the rest if it is a power of a word.
+    pub(super) fn add_small_primes(&mut self, bound: u64) -> Result<()> {
+        let cx = self.group.cx;
+        let powers = factor::divide_out_small(&mut self.rest, bound, cx)?;
+        self.powers.extend(powers);
+        if !self.is_enough() {
+            let (base, exponent) = self.rest_as_power()?;
             if base.bits() <= 64 {
                 let primes = factor::prime_powers(&base, cx)?.into_iter();
-                part.powers.extend(primes.map(|(p, e)| (p, e * exponent)));
-                part.rest = BigUint::one();
+                self.powers.extend(primes.map(|(p, e)| (p, e * exponent)));
+                self.rest = BigUint::one();
             }
         }
-        Ok(part)
+        Ok(())
     }
 
     fn rest_as_power(&self) -> Result<(BigUint, u64)> {
@@ -70,13 +77,13 @@ impl<'a> Part<'a> {
         Ok(power.unwrap_or_else(|| (self.rest.clone(), 1)))
     }
 
-    /// Adds the rest, if it is a power of a number that `is_proved` prime.
+    /// Adds the rest, if it is needed and is a power of a number that `is_proved` prime.
     pub(super) fn add_large_prime(
         &mut self,
         is_proved: &dyn Fn(&BigUint) -> Result<bool>,
     ) -> Result<()> {
         let (base, exponent) = self.rest_as_power()?;
-        if is_proved(&base)? {
+        if !self.is_enough() && is_proved(&base)? {
             self.powers.push((base, exponent));
             self.rest = BigUint::one();
         }
@@ -137,11 +144,15 @@ impl Group<'_> {
     }
 
     fn test(&self, mut pending: Vec<PrimePower>) -> Result<Option<Primality>> {
+        // A square has no Jacobi symbol of −1.
+        if integer::exact_sqrt(self.n, self.cx).is_some() {
+            return Ok(Some(Primality::Composite));
+        }
         let Some(d) = least_nonresidue(self.n) else {
             return Ok(None);
         };
-        // A witness costs time for each bit of q, and gains e times as many.
-        sort::by(&mut pending, |(_, a), (_, b)| b.cmp(a));
+        // A witness costs time for each bit of q, and gains e times as many. A larger q fails less.
+        sort::by(&mut pending, |(p, d), (q, e)| (e, q).cmp(&(d, p)));
         let mut f = BigUint::one();
         // Elements that are not squares, so that the first one serves q = 2.
         let is_no_square = |&a: &i64| match self.side {

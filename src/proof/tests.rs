@@ -118,6 +118,43 @@ fn each_method_proves_its_primes_and_no_composite() {
     }
 }
 
+#[test]
+fn large_numbers_go_straight_to_their_neighbours() {
+    for (n, verdict) in [
+        ("340!+1", Primality::Prime),
+        ("379!-1", Primality::Prime),
+        ("(2*3^1454+1)^2", Primality::Composite),
+        ("(2*3^1454+1)*(2*3^822+1)", Primality::Composite),
+        ("(379!-1)*(340!+1)", Primality::Composite),
+        ("(2^2203-1)*(10^50+151)", Primality::Composite),
+    ] {
+        assert_eq!(decide(&number(n), &context()).unwrap(), verdict, "{n}");
+    }
+}
+
+#[test]
+fn a_neighbour_is_divided_further_or_has_its_large_prime_proved() {
+    let cx = context();
+    let first_prime = |base: &str, sign: &str| {
+        let candidate = |k| number(&format!("2*{k}*{base}{sign}"));
+        let mut candidates = (1..).map(candidate);
+        candidates.find(|n| prime::is_prime(n, &cx).unwrap())
+    };
+    for (side, sign) in [(Side::Below, "+1"), (Side::Above, "-1")] {
+        for (base, needs_subproof) in [("(2^89-1)*5003^20", false), ("(2^127-1)^2", true)] {
+            let n = first_prime(base, sign).unwrap();
+            let mut part = Part::new(&n, side, &cx).unwrap();
+            assert!(!part.is_enough());
+            part.add_small_primes(deep_trial_bound(n.bits())).unwrap();
+            part.add_large_prime(&|_| Ok(false)).unwrap();
+            assert_eq!(part.is_enough(), !needs_subproof);
+            part.add_large_prime(&|p| Ok(decide(p, &cx)?.passed()))
+                .unwrap();
+            assert_eq!(part.test().unwrap(), Some(Primality::Prime));
+        }
+    }
+}
+
 /// With no screening first, so that pseudoprimes reach the proofs themselves.
 #[test]
 fn neighbours_never_err_on_small_numbers() {

@@ -116,9 +116,16 @@ pub(crate) fn neighbour_trial_bound(bits: u64) -> u64 {
 /// Bits up to which that takes well under a second.
 pub(crate) const QUICK_NEIGHBOUR_BITS: u64 = 1 << 20;
 
+/// How far it is divided before ECPP takes over: about a hundredth of that time, and at most some
+/// seconds. This finds the b of k·b^n ± 1.
+pub(crate) fn deep_trial_bound(bits: u64) -> u64 {
+    (bits * bits / 16).min(1 << 26)
+}
+
 /// Bits up to which a proof takes milliseconds, and is finished even after the deadline.
 pub(crate) const INSTANT_PROOF_BITS: u64 = 512;
 
-/// Bits from which k·2^n ± 1 with a word for k gets its own test even when no proof is asked for.
-/// Below, a test to base 2 among eight is the faster way to reject a composite.
+/// Bits from which k·2^n ± 1 with a word for k gets its own test even when no proof is asked for,
+/// and from which a proof looks at N ± 1 before any probable-prime test. Below, a test to base 2 is
+/// the faster way to reject a composite.
 pub(crate) const SPECIAL_TEST_FROM_BITS: u64 = 2048;

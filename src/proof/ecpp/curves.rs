@@ -34,34 +34,34 @@ pub(super) fn steps(links: &[&Link], cx: &Context) -> Result<Vec<Option<Step>>> 
         Err(error) => Err(error),
     };
     let guesses = cx.map(links.to_vec(), first_guess);
-    let guesses = guesses.into_iter().collect::<Result<Vec<_>>>()?;
+    let mut steps = guesses.into_iter().collect::<Result<Vec<_>>>()?;
 
-    let claims: Vec<_> = zip(links, &guesses)
-        .map(|(link, guess)| Claim::new(link.n.clone(), guess.as_ref()?, cx).ok())
-        .collect();
-    let mut outcomes = verify::check_powers(&Vec::from_iter(claims.iter().flatten()), cx)?;
-    outcomes.reverse();
-    let is_right = |claim: &Option<Claim>| claim.as_ref().and_then(|_| outcomes.pop()?.ok());
-    let are_right: Vec<_> = claims.iter().map(is_right).collect();
-
-    let settle = |((link, guess), is_right): ((&&Link, Option<Step>), Option<()>)| match guess {
-        Some(Step {
-            group: Group::Curve { curve, .. },
-            ..
-        }) if is_right.is_none() => step(link, curve, -1, cx),
-        guess => Ok(guess),
-    };
-    zip(zip(links, guesses), are_right).map(settle).collect()
+    let (mut indices, mut claims) = (Vec::new(), Vec::new());
+    for (index, guess) in steps.iter().enumerate() {
+        if let Some(guess) = guess
+            && let Ok(claim) = Claim::new(links[index].n.clone(), guess, cx)
+        {
+            indices.push(index);
+            claims.push(claim);
+        }
+    }
+    let outcomes = verify::check_powers(&Vec::from_iter(&claims), cx)?;
+    // Where the guess fails, the other twist is right.
+    for (index, _) in zip(indices, outcomes).filter(|(_, outcome)| outcome.is_err()) {
+        if let Some(Group::Curve { curve, .. }) = steps[index].take().map(|guess| guess.group) {
+            steps[index] = step(links[index], curve, -1, cx)?;
+        }
+    }
+    Ok(steps)
 }
 
 /// The step with the least T for which L has this Jacobi symbol.
 fn step(link: &Link, curve: Curve, symbol: i32, cx: &Context) -> Result<Option<Step>> {
-    // T = 0 gives a point of small order if A or B is 0.
-    for t in (1..MOST_TRIES).map(BigInt::from) {
+    // Where A or B is 0, a smaller T may give a point of order 3, 4 or 6.
+    for t in (3..MOST_TRIES).map(BigInt::from) {
         cx.check()?;
         let [_, _, l] = curve.at(&t, &link.n);
-        let is_torsion = || matches!(curve, Curve::Coefficients { .. }) && t <= 3.into();
-        if !is_torsion() && jacobi(&l.into(), &link.n, cx)? == symbol {
+        if jacobi(&l.into(), &link.n, cx)? == symbol {
             let w = link.trace.clone();
             return Ok(Some(Step {
                 s: link.cofactor(),
