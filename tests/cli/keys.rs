@@ -136,6 +136,7 @@ fn no_message_shows_a_secret() {
         p=$(numth key key --field p); numth key --primes $p $(numth nextprime $p) > close
         numth audit -v key close >&2 || true
         for command in key factor 'eval @-' audit; do head -6 key | numth $command || true; done
+        tail -n +3 key | numth eval || true
         numth key -v --primes $p $p || numth key --primes $p 15",
     );
     assert_eq!(

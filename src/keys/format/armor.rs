@@ -19,6 +19,12 @@ pub(super) fn starts_block(line: &[u8]) -> bool {
     OPENINGS.iter().any(|opening| line.starts_with(opening))
 }
 
+/// Whether a trimmed line is the last of a key or a certificate.
+pub(super) fn ends_key(line: &[u8]) -> bool {
+    line.starts_with(b"-----END ")
+        && (line.ends_with(b" KEY-----") || line.ends_with(b" CERTIFICATE-----"))
+}
+
 pub(super) struct Block<'a> {
     pub(super) label: &'a [u8],
     /// Headers and base64; `None` if the block has no end.

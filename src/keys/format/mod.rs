@@ -100,7 +100,12 @@ pub(crate) fn has_keys(start: &[u8]) -> bool {
         return false;
     }
     let text = decoded(start);
-    let is_key = |line| armor::starts_block(line) || ssh::is_line(line) || moduli::is_line(line);
+    let is_key = |line| {
+        armor::starts_block(line)
+            || armor::ends_key(line)
+            || ssh::is_line(line)
+            || moduli::is_line(line)
+    };
     jwk::is_jwk(&text)
         || text
             .split(|&byte| byte == b'\n')
@@ -130,24 +135,39 @@ pub(crate) fn read_with_rest(
     let (mut entries, mut unread, mut line) = (Vec::new(), &text[..], 1);
     let mut is_moduli_file = false;
     while !unread.is_empty() {
-        let end = memchr::memchr(b'\n', unread).map_or(unread.len(), |newline| newline + 1);
-        let first = unread[..end].trim_ascii();
-        is_moduli_file |= moduli::is_line(first);
-        let (key, length) = if armor::starts_block(first) {
+        // Many blocks may share one line, so its end is not sought for them.
+        let indent = unread
+            .iter()
+            .take_while(|byte| b" \t\r\x0c".contains(byte))
+            .count();
+        let (key, length) = if armor::starts_block(&unread[indent..]) {
             read_block(unread)
-        } else if ssh::is_line(first) {
-            (ssh::read_line(first), end)
-        } else if is_moduli_file && moduli::starts_line(first) {
-            (Some(moduli::read_line(first)), end)
         } else {
-            rest(line, first);
-            (None, end)
+            let end = memchr::memchr(b'\n', unread).map_or(unread.len(), |newline| newline + 1);
+            let text = unread[..end].trim_ascii();
+            is_moduli_file |= moduli::is_line(text);
+            let key = read_line(text, is_moduli_file);
+            if key.is_none() {
+                rest(line, text);
+            }
+            (key, end)
         };
         entries.extend(key.map(|key| Entry { line, key }));
         line += count_lines(&unread[..length]);
         unread = &unread[length..];
     }
     entries
+}
+
+/// The key, if any, on a trimmed line outside all blocks.
+fn read_line(line: &[u8], is_moduli_file: bool) -> Option<Reading> {
+    if armor::ends_key(line) {
+        Some(Err(Unread::damaged("it lacks its BEGIN line")))
+    } else if is_moduli_file && moduli::starts_line(line) {
+        Some(moduli::read_line(line))
+    } else {
+        ssh::read_line(line)
+    }
 }
 
 /// The key, if any, in the block with which `text` starts, and the length of the block.
