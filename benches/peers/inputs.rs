@@ -50,8 +50,18 @@ impl Inputs {
 
     /// Primes with the top two bits set.
     pub(crate) fn primes(&mut self, bits: u64, count: usize) -> Result<Vec<BigUint>> {
+        self.primes_like(bits, "--rsa", count)
+    }
+
+    /// Primes of the kind that a flag of `genprime` asks for.
+    pub(crate) fn primes_like(
+        &mut self,
+        bits: u64,
+        flag: &str,
+        count: usize,
+    ) -> Result<Vec<BigUint>> {
         let seed: u64 = self.0.random();
-        let arguments = format!("genprime {bits} --rsa -n {count} --seed {seed}");
+        let arguments = format!("genprime {bits} {flag} -n {count} --seed {seed}");
         let output = Command::new(NUMTH).args(arguments.split(' ')).output()?;
         let primes = str::from_utf8(&output.stdout)?.lines().map(str::parse);
         Ok(primes.collect::<Result<_, _>>()?)

@@ -115,9 +115,13 @@ fn race(workload: &Workload, kernels: &[&str]) -> Result<Row> {
 
 /// The first run leaves its answers in `output`; later ones discard them, and so spare the disk.
 fn best_time(script: &str, kernel: &str, check: Check) -> Result<Duration> {
-    let runs = if check == Check::Primes { 1 } else { 5 };
+    let runs = if matches!(check, Check::Primes | Check::Keys) {
+        1
+    } else {
+        5
+    };
     let mut times = vec![time(script, kernel, File::create("output")?.into())?];
-    while times.len() < runs && (times.len() < 2 || times.iter().sum::<Duration>() < PATIENCE) {
+    while times.len() < runs && times.iter().sum::<Duration>() < PATIENCE {
         times.push(time(script, kernel, Stdio::null())?);
     }
     times.into_iter().min().context("no run")
@@ -137,6 +141,10 @@ fn is_right(check: Check) -> Result<bool> {
     let script = match check {
         Check::SameAsPeer => "cmp -s output expected",
         Check::Primes => "test -s output && ./gmp isprime < output | cmp -s - output",
+        Check::Keys => "openssl rsa -in output -check -noout > /dev/null",
+        Check::Certificates => {
+            r#"gp -q -s 1G <<< 'quit([c[1][1] | c <- readvec("output"), primecertisvalid(c)] != readvec("input"))'"#
+        }
         Check::Factors => {
             "cut -d: -f2 output > primes && ./gmp isprime < primes | cmp -s - <(grep -o '[0-9]*' primes) \
              && $numth mul --lines < primes | cmp -s - input"

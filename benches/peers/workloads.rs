@@ -1,6 +1,7 @@
 //! What is timed. Scripts are bash, read the input on stdin, and call our binary `$numth`.
 
 use anyhow::Result;
+use num_bigint::BigUint;
 
 use crate::inputs::{Inputs, lines};
 
@@ -13,6 +14,10 @@ pub(crate) enum Check {
     Primes,
     /// It is primes whose products are the input.
     Factors,
+    /// It is random keys, the first of which OpenSSL accepts.
+    Keys,
+    /// It is certificates that PARI accepts.
+    Certificates,
 }
 
 type Input = Box<dyn Fn(&mut Inputs) -> Result<String>>;
@@ -110,6 +115,16 @@ fn sieve(name: &'static str, bits: u64, count: usize) -> Workload {
     factor(name, pari_factor()).on(move |inputs| inputs.semiprimes([bits; 2], count))
 }
 
+fn two_words(name: &'static str, command: &str, width: usize, count: usize) -> Workload {
+    let arguments = if width == 2 {
+        format!("{command} --lines")
+    } else {
+        command.into()
+    };
+    Workload::new(name, &arguments, gmp(command))
+        .on(move |inputs| Ok(inputs.table(count, width, |inputs| inputs.odd(128))))
+}
+
 fn decimal_pairs(name: &'static str, command: &str, digits: usize, count: usize) -> Workload {
     Workload::new(name, &format!("{command} --lines"), gmp(command))
         .on(move |inputs| Ok(inputs.table(count, 2, |inputs| inputs.digits(digits))))
@@ -118,6 +133,8 @@ fn decimal_pairs(name: &'static str, command: &str, digits: usize, count: usize)
 pub(crate) fn all() -> Vec<Workload> {
     let safe_primes = repeated(16, "openssl prime -generate -safe -bits 1024");
     let ecm = "ecm -q -one -c 10000 11000; true";
+    let certify = r#"apply(n -> print(primecert(n)), readvec("input"));"#;
+    let logarithms = r#"apply(s -> my(v = eval(strsplit(s, " "))); print(znlog(v[1], Mod(v[2], v[3]))), readstr("input"));"#;
     let product =
         r#"c = read("a.gp") * read("b.gp"); for(i = 1, matsize(c)[1], print(strjoin(c[i,], " ")))"#;
     vec![
@@ -129,6 +146,7 @@ pub(crate) fn all() -> Vec<Workload> {
                 ("GNU factor", repeated(500, "factor 91")),
             )
         },
+        two_words("modexp, 100000 of 128 bits", "modexp", 3, 100_000),
         modexp("modexp, 2000 of 1024 bits", 1024, 2000),
         modexp("modexp, 400 of 2048 bits", 2048, 400),
         modexp("modexp, 64 of 4096 bits", 4096, 64),
@@ -160,6 +178,22 @@ pub(crate) fn all() -> Vec<Workload> {
             ("OpenSSL", safe_primes),
         )
         .checking(Check::Primes),
+        Workload {
+            ours: repeated(12, "$numth genrsa 3072"),
+            ..Workload::new(
+                "genrsa, 12 of 3072 bits",
+                "",
+                ("OpenSSL", repeated(12, "openssl genrsa 3072")),
+            )
+        }
+        .checking(Check::Keys),
+        Workload::new(
+            "prove, 3 primes of 1024 bits",
+            "prove --format pari",
+            pari(certify),
+        )
+        .on(|inputs| Ok(lines(inputs.primes(1024, 3)?)))
+        .checking(Check::Certificates),
         Workload::new(
             "factor, 1 to 10^7",
             "factor",
@@ -175,17 +209,36 @@ pub(crate) fn all() -> Vec<Workload> {
         sieve("factor, 10 semiprimes of 50 digits", 83, 10),
         sieve("factor, 3 semiprimes of 60 digits", 99, 3),
         sieve("factor, a semiprime of 70 digits", 116, 1),
-        factor("factor, 24 with 20 of 100 digits", ("GMP-ECM", ecm.into()))
-            .on(|inputs| inputs.semiprimes([65, 267], 24)),
+        factor(
+            "factor, 16 of 100 digits with a 20-digit factor",
+            ("GMP-ECM", ecm.into()),
+        )
+        .on(|inputs| inputs.semiprimes([65, 267], 16)),
+        Workload::new("dlog, 5 safe primes of 64 bits", "dlog", pari(logarithms)).on(|inputs| {
+            let problem = |p: &BigUint| format!("9 4 {p}");
+            Ok(lines(
+                inputs.primes_like(64, "--safe", 5)?.iter().map(problem),
+            ))
+        }),
+        two_words("mul, a million of 128 bits", "mul", 2, 1_000_000),
         decimal_pairs("mul, 500 of 10^4 digits", "mul", 10_000, 500),
         decimal_pairs("mul, 3 of 10^6 digits", "mul", 1_000_000, 3),
         Workload::new("mul, 2^26 bits in hex", "mul --hex", gmp("mul --hex"))
             .on(|inputs| Ok(inputs.table(1, 2, |inputs| format!("{:#x}", inputs.odd(1 << 26))))),
+        two_words("gcd, a million of 128 bits", "gcd", 2, 1_000_000),
         decimal_pairs("gcd, 2 of 10^6 digits", "gcd", 1_000_000, 2),
         Workload::new(
             "primes to 10^9, printed",
             "primes 1e9",
             ("primesieve", "primesieve 1e9 --print --threads=1".into()),
+        ),
+        Workload::new(
+            "primes, 2*10^9 counted at 10^18",
+            "primes --count 1e18 1e18+2e9",
+            (
+                "primesieve",
+                "primesieve 1e18 1e18+2e9 --quiet --threads=1".into(),
+            ),
         ),
         Workload::new(
             "pi of 10^15",

@@ -26,7 +26,8 @@ macro_rules! scalar_kernels {
     };
 }
 
-/// Runs the body for each constant index below a count of at most 16, as straight-line code.
+/// Runs the body for each constant index below a count of at most 16, as straight-line code. A
+/// shorter list of indices may follow the body, to spare the compiler the rest.
 macro_rules! unrolled {
     ($index:ident < $count:expr, $body:block) => {
         unrolled!($index < $count, $body, 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15)

@@ -51,12 +51,13 @@ fn in_vectors<S: Doubles, const COLUMNS: usize>(
         specialized!(s, {
             let mut sums = [[s.splat(0); MOST_VECTORS]; TILE_ROWS];
             for k in 0..panels.depth() {
-                for j in 0..COLUMNS / S::WIDTH {
-                    let b = s.load_singles(&panels.right[k * panels.stride][j * S::WIDTH..]);
+                let right = &panels.right[k * panels.stride];
+                unrolled!(j < COLUMNS / S::WIDTH, {
+                    let b = s.load_singles(&right[j * S::WIDTH..]);
                     unrolled!(i < TILE_ROWS, {
                         sums[i][j] = s.fma(s.constant(panels.rows[i][k]), b, sums[i][j]);
-                    });
-                }
+                    }, 0 1 2 3 4 5);
+                }, 0 1 2 3);
             }
             let mut bits = [[0; COLUMNS]; TILE_ROWS];
             unrolled!(i < TILE_ROWS, {
