@@ -1,4 +1,4 @@
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -177,16 +177,18 @@ fn a_huge_prime_order_is_decided_or_refused() {
 }
 
 #[test]
-fn a_refusal_does_not_wait_for_a_slow_subgroup() {
-    // Rho would take most of an hour on the first, and the second is out of reach.
+fn a_slow_subgroup_is_searched_before_a_refusal() {
+    // Rho would take most of an hour on the first, and the second is out of reach. But the
+    // first would give away this exponent.
     let (slow, huge) = (two_to(70) + 25u8, two_to(89) - 1u8);
     let is_prime = |p: &BigInt| prime::is_prime(p.magnitude(), &context()).unwrap();
     let mut fields = (1..).map(|k| &slow * &huge * two_to(60) * k + 1);
     let p = fields.find(is_prime).unwrap();
     let cx = context().with_known([slow.magnitude().clone()]);
     let g = BigInt::from(3);
-    let found = dlog(&power(&g, &p / 7, &p), &g, &p, &cx);
-    assert!(matches!(found, Err(Error::TooLarge(_))));
+    let cx = cx.with_deadline(Instant::now() + Duration::from_millis(500));
+    let found = dlog(&power(&g, two_to(150) + 7u8, &p), &g, &p, &cx);
+    assert!(matches!(found, Err(Error::Unfinished(Stop::Timeout))));
 }
 
 #[test]

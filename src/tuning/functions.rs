@@ -23,10 +23,6 @@ pub(crate) fn rho_nanos(bits: u64) -> f64 {
 /// nanoseconds that the search would take. That adds a few percent to it.
 pub(crate) const SHORTCUT_NANOS_PER_STEP: u64 = 2000;
 
-/// Where one subgroup is out of reach, the others are searched first only if each takes less than
-/// this. Each lengthens the exponents that can be found, and delays the refusal.
-pub(crate) const LONGEST_NANOS_BEFORE_REFUSAL: u64 = 1_000_000_000;
-
 /// The most bits that this direct search covers: 2^21 products and a table of 16 MiB.
 pub(crate) const SHORTCUT_BOUND_BITS: u64 = 40;
 

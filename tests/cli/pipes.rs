@@ -4,6 +4,7 @@ use std::{
     io::{BufRead, BufReader, Read, Write},
     os::unix::process::ExitStatusExt,
     process::{Child, ChildStdout, Command, Stdio},
+    sync::{Arc, atomic::AtomicBool},
 };
 
 use crate::{HARD, NUMTH};
@@ -16,6 +17,11 @@ struct Running {
 
 impl Running {
     fn start(arguments: &[&str]) -> Self {
+        // Tests that run in the background ignore Ctrl-C, and so would their children. A signal
+        // that is handled, if only by its default action, is not inherited.
+        let always = Arc::new(AtomicBool::new(true));
+        signal_hook::flag::register_conditional_default(signal_hook::consts::SIGINT, always)
+            .unwrap();
         let mut command = Command::new(NUMTH);
         command.args(arguments).args(["--timeout", "100"]);
         command

@@ -29,7 +29,6 @@ use crate::{
     factor, integer,
     modular::{Residues, crt::Congruence, jacobi::jacobi},
     sort,
-    tuning::functions::LONGEST_NANOS_BEFORE_REFUSAL,
 };
 
 /// The least x ≥ 0 with g^x ≡ h (mod m).
@@ -106,17 +105,6 @@ fn log_of_unit(
     sort::by_key(&mut subgroups, |subgroup| {
         subgroup.nanos().unwrap_or(u64::MAX)
     });
-    // With one out of reach only a short x can be found, which is not worth a long search. That one
-    // then goes before the slow ones, and either finds x or refuses.
-    if subgroups.last().is_some_and(|last| last.nanos().is_none()) {
-        let is_quick = |subgroup: &Subgroup| {
-            subgroup
-                .nanos()
-                .is_some_and(|nanos| nanos < LONGEST_NANOS_BEFORE_REFUSAL)
-        };
-        let quick = subgroups.partition_point(is_quick);
-        subgroups[quick..].reverse();
-    }
     let mut known = Congruence::any();
     for subgroup in subgroups {
         let Some(found) = subgroup.solve(&known, cx)? else {
