@@ -21,7 +21,7 @@ pub(crate) enum Token {
 
 impl Token {
     /// The token of the digits that start `text` and their length, if they fit one or two words.
-    #[inline]
+    #[inline(always)]
     pub(super) fn from_prefix(text: &[u8]) -> Option<(Self, usize)> {
         if let Some((value, length)) = word::parse_prefix(text.first_chunk()?) {
             return Some((Self::Word(value), length));

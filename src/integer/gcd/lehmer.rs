@@ -30,7 +30,8 @@ impl Euclid<'_> {
                     Some(on_step) => reduce_window(x, y, s, on_step),
                     None => reduce_window(x, y, s, &mut |_, _| {}),
                 };
-                if m == IDENTITY {
+                // Every step adds to an entry off the diagonal.
+                if m[0][1] | m[1][0] == 0 {
                     return false;
                 }
                 limbs::sub_combination(&mut pair.a, &mut pair.b, m);

@@ -25,7 +25,7 @@ pub(crate) const WINDOW: usize = 24;
 
 /// The value and length of the digits that start `text`, if there are some, they fit a word and
 /// they end inside the window.
-#[inline]
+#[inline(always)]
 pub(crate) fn parse_prefix(text: &[u8; WINDOW]) -> Option<(u64, usize)> {
     let mut value: u64 = 0;
     for (index, &bytes) in text.as_chunks::<8>().0.iter().enumerate() {

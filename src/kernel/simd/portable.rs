@@ -1,5 +1,7 @@
 //! Plain Rust. The narrow operations are shaped so that a compiler can vectorize them.
 
+use std::hint::black_box;
+
 use super::{LANES_16, LANES_32, LaneSet, Narrow, Simd};
 
 #[derive(Clone, Copy)]
@@ -35,23 +37,18 @@ unsafe impl Simd for Portable {
 type U16s = [u16; LANES_16];
 type U32s = [u32; LANES_32];
 
-/// The top bit of each byte. One product gathers eight of them in its top byte.
+/// Bit i tells whether `holds(i)`. The comparisons are made in vectors, and go through memory so that
+/// the compiler does not undo that. One product then gathers four of them in its top bits.
 #[inline(always)]
-fn top_bits<const N: usize>(bytes: &[u8; N]) -> u64 {
+fn mask_of<const N: usize>(holds: impl Fn(usize) -> bool) -> u32 {
+    let lanes: [u16; N] = from_fn(|i| u16::from(holds(i)).wrapping_neg());
     let mut mask = 0;
-    for (i, &word) in bytes.as_chunks().0.iter().enumerate() {
-        let tops = u64::from_le_bytes(word) & 0x8080_8080_8080_8080;
-        mask |= tops.wrapping_mul(0x0002_0408_1020_4081) >> 56 << (8 * i);
+    for (i, &[a, b, c, d]) in black_box(&lanes).as_chunks().0.iter().enumerate() {
+        let word = a as u64 | (b as u64) << 16 | (c as u64) << 32 | (d as u64) << 48;
+        let tops = word & 0x8000_8000_8000_8000;
+        mask |= ((tops.wrapping_mul(0x2000_4000_8001) >> 60) as u32) << (4 * i);
     }
     mask
-}
-
-/// Bit i tells whether `holds(i)`. The comparisons are made in vectors and narrowed to bytes, which
-/// go through memory so that the compiler does not undo that to work lane by lane.
-#[inline(always)]
-fn mask_of<const N: usize>(holds: impl Fn(usize) -> bool) -> u64 {
-    let bytes: [u8; N] = from_fn(|i| u8::from(holds(i)).wrapping_neg());
-    top_bits(std::hint::black_box(&bytes))
 }
 
 /// A plain loop: the compiler does not always see through `array::from_fn`.
@@ -85,7 +82,7 @@ impl Narrow for Portable {
         fn saturating_add(a: U16s, b: U16s) -> U16s = from_fn(|i| a[i].saturating_add(b[i]));
         fn saturating_sub(a: U16s, b: U16s) -> U16s = from_fn(|i| a[i].saturating_sub(b[i]));
 
-        fn equal_16(a: U16s, b: U16s) -> u32 = mask_of::<LANES_16>(|i| a[i] == b[i]) as u32;
+        fn equal_16(a: U16s, b: U16s) -> u32 = mask_of::<LANES_16>(|i| a[i] == b[i]);
 
         fn add_where_at_most(sum: U16s, term: U16s, a: U16s, b: U16s) -> U16s =
             from_fn(|i| sum[i].wrapping_add(if a[i] <= b[i] { term[i] } else { 0 }));
@@ -93,7 +90,7 @@ impl Narrow for Portable {
         fn total(a: U16s) -> u32 = a.iter().sum::<u16>().into();
 
         fn keep_at_most(a: U16s, b: U16s, out: &mut U16s) -> usize = {
-            let (a, mut count) = (std::hint::black_box(&a), 0);
+            let (a, mut count) = (black_box(&a), 0);
             unrolled!(i < LANES_16 / 2, {
                 for i in 2 * i..2 * i + 2 {
                     // SAFETY: `count` is at most i.
@@ -128,6 +125,14 @@ impl Narrow for Portable {
             lanes
         };
 
-        fn top_bits(bytes: &[u8; 64]) -> u64 = top_bits(bytes);
+        fn top_bits(bytes: &[u8; 64]) -> u64 = {
+            let mut mask = 0;
+            for (i, &word) in bytes.as_chunks().0.iter().enumerate() {
+                // One product gathers the eight bits in the top byte.
+                let tops = u64::from_le_bytes(word) & 0x8080_8080_8080_8080;
+                mask |= tops.wrapping_mul(0x0002_0408_1020_4081) >> 56 << (8 * i);
+            }
+            mask
+        };
     }
 }
