@@ -1,9 +1,9 @@
 //! The schoolbook product and square, at any size.
 
 use super::{add_assign, addmul_1, columns, fma, ifma, portable::mul_add};
-use crate::kernel::Kernel;
 #[cfg(test)]
 use crate::kernel::simd::Emulated;
+use crate::{kernel::Kernel, tuning::kernels::Schoolbook};
 
 /// product = a·b, where `product` is as long as both together. The same row twice is squared.
 pub(crate) fn mul_basecase(product: &mut [u64], a: &[u64], b: &[u64], kernel: Kernel) {
@@ -13,7 +13,7 @@ pub(crate) fn mul_basecase(product: &mut [u64], a: &[u64], b: &[u64], kernel: Ke
     }
     let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
     let tuning = &kernel.tuning().schoolbook;
-    if b.len() >= tuning.vector_from_limbs && a.len() * b.len() >= tuning.vector_from_products {
+    if vectors_pay(a, b, tuning) {
         return mul_tiles(product, a, b, kernel);
     }
     if b.len() >= tuning.columns_from_limbs {
@@ -29,7 +29,7 @@ pub(crate) fn mul_basecase(product: &mut [u64], a: &[u64], b: &[u64], kernel: Ke
 pub(crate) fn sqr_basecase(square: &mut [u64], a: &[u64], kernel: Kernel) {
     assert_eq!(square.len(), 2 * a.len());
     let (n, tuning) = (a.len(), &kernel.tuning().schoolbook);
-    if n >= tuning.vector_from_limbs && n * n >= tuning.vector_from_products {
+    if vectors_pay(a, a, tuning) {
         return mul_tiles(square, a, a, kernel);
     }
     // Each product of two different limbs is taken once, and their sum doubled.
@@ -47,6 +47,12 @@ pub(crate) fn sqr_basecase(square: &mut [u64], a: &[u64], kernel: Kernel) {
         let high = u128::from(high) + 2 * u128::from(pair[1]) + u128::from(pair[0] >> 63);
         (*pair, carry) = ([low, high as u64], (high >> 64) as u64);
     }
+}
+
+/// For a at least as long as b.
+#[inline]
+fn vectors_pay(a: &[u64], b: &[u64], tuning: &Schoolbook) -> bool {
+    b.len() >= tuning.vector_from_limbs && a.len() * b.len() >= tuning.vector_from_products
 }
 
 /// For a at least as long as b.
